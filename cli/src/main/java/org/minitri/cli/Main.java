@@ -1,0 +1,59 @@
+package org.minitri.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+
+/** Starts the command, and turns whatever goes wrong into one line and an exit status. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    // Java cannot tell whether standard error is a terminal, so the launcher says.
+    Console console =
+        new Console(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            Boolean.getBoolean("minitri.terminal"));
+    System.exit(run(args, console));
+  }
+
+  static int run(String[] args, Console console) {
+    try {
+      try {
+        return Minitri.run(args, console);
+      } finally {
+        console.out().flush();
+      }
+    } catch (Failure e) {
+      console.complain(String.valueOf(e.getMessage()));
+      return ExitStatus.CANNOT_RUN;
+    } catch (IOException e) {
+      return outputFailed(e, console);
+    } catch (UncheckedIOException e) {
+      return outputFailed(requireNonNull(e.getCause()), console);
+    } catch (OutOfMemoryError e) {
+      console.complain("out of memory; give Java more, for example with JAVA_OPTS=-Xmx4g");
+      return ExitStatus.CANNOT_RUN;
+    } catch (RuntimeException | Error e) {
+      StackTraceElement[] trace = e.getStackTrace();
+      console.complain(
+          "this is a bug in minitri, please report it: "
+              + e
+              + (trace.length > 0 ? " in " + trace[0] : ""));
+      return ExitStatus.BUG;
+    }
+  }
+
+  private static int outputFailed(IOException cause, Console console) {
+    if (Failure.reason(cause).contains("pipe")) {
+      return ExitStatus.OK; // The reader, such as head, has all that it wants.
+    }
+    console.complain("cannot write the output: " + Failure.reason(cause));
+    return ExitStatus.CANNOT_RUN;
+  }
+}
