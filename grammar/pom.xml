@@ -29,4 +29,19 @@
       <artifactId>commons-text</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>org/minitri/grammar</targetPath>
+        <includes>
+          <include>*.ebnf</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

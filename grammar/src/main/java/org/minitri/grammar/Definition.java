@@ -1,0 +1,7 @@
+package org.minitri.grammar;
+
+import java.util.List;
+import org.minitri.source.Span;
+
+/** One head and the alternatives that follow it, before names are resolved. */
+record Definition(Expression.Name head, List<Expression> alternatives, Span span) {}

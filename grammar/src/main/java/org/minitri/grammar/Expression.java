@@ -1,0 +1,90 @@
+package org.minitri.grammar;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.minitri.grammar.internal.Quotes;
+import org.minitri.source.Span;
+
+/** A part of a rule as written. Its {@code toString} is EBNF, without the labels. */
+public sealed interface Expression {
+  Span span();
+
+  /** Returns the text, in parentheses if it could not otherwise stand before a {@code *}. */
+  default String asOperand() {
+    return this instanceof Choice || this instanceof Sequence ? "(" + this + ")" : toString();
+  }
+
+  /** A symbol. Unless it is quoted, it is a nonterminal if some rule has it as its head. */
+  record Name(String name, boolean quoted, Span span) implements Expression {
+    @Override
+    public String toString() {
+      return quoted ? Quotes.quote(name) : name;
+    }
+  }
+
+  /** {@code @Name}, which derives nothing. */
+  record Label(String name, Span span) implements Expression {
+    @Override
+    public String toString() {
+      return "ε";
+    }
+  }
+
+  /** {@code X Y …}, or ε if there are no items. */
+  record Sequence(List<Expression> items, Span span) implements Expression {
+    public Sequence {
+      items = List.copyOf(items);
+    }
+
+    @Override
+    public String toString() {
+      StringJoiner text = new StringJoiner(" ").setEmptyValue("ε");
+      for (Expression item : items) {
+        if (!(item instanceof Label)) {
+          text.add(item.asOperand());
+        }
+      }
+      return text.toString();
+    }
+  }
+
+  /** {@code X | Y | …}. */
+  record Choice(List<Expression> alternatives, Span span) implements Expression {
+    public Choice {
+      alternatives = List.copyOf(alternatives);
+    }
+
+    @Override
+    public String toString() {
+      StringJoiner text = new StringJoiner(" | ");
+      for (Expression alternative : alternatives) {
+        text.add(alternative instanceof Choice ? alternative.asOperand() : alternative.toString());
+      }
+      return text.toString();
+    }
+  }
+
+  /** {@code X*}, or X in braces. */
+  record Star(Expression body, Span span) implements Expression {
+    @Override
+    public String toString() {
+      return body.asOperand() + "*";
+    }
+  }
+
+  /** {@code X+}. */
+  record Plus(Expression body, Span span) implements Expression {
+    @Override
+    public String toString() {
+      return body.asOperand() + "+";
+    }
+  }
+
+  /** {@code X?} or {@code [X]}. */
+  record Option(Expression body, Span span) implements Expression {
+    @Override
+    public String toString() {
+      return body.asOperand() + "?";
+    }
+  }
+}

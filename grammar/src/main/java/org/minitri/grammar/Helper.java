@@ -1,0 +1,19 @@
+package org.minitri.grammar;
+
+/**
+ * What a helper nonterminal stands for.
+ *
+ * @param rule the head of the enclosing rule
+ * @param expression the part of that rule; {@code X*} for the repeats that follow in {@code X+}
+ */
+public record Helper(Kind kind, Nonterminal rule, Expression expression) {
+  /** The forms of a helper H's productions. */
+  public enum Kind {
+    /** {@code H -> X | Y | …}, for a nested choice. */
+    GROUP,
+    /** {@code H -> X H | ε}. */
+    REPETITION,
+    /** {@code H -> X | ε}. */
+    OPTION
+  }
+}

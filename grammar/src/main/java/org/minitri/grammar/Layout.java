@@ -1,0 +1,169 @@
+package org.minitri.grammar;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.minitri.source.Diagnostic;
+import org.minitri.source.Span;
+
+/** Finds where each rule and directive starts, and gathers its words. */
+final class Layout {
+  private static final String NUMBER = "(?:\\(\\d++\\)|\\[\\d++\\]|\\d++[.):]?+)";
+  private static final String ARROW = "(?:[-–—−]{1,2}>|[→⟶⇒➔➝➞\uF0AE\uF0E0]|=>|::=|⩴|∷=)";
+
+  /** These are common terminals too, so they are arrows only where a rule is due. */
+  private static final String WEAK_ARROW = "(?::=|:|=)";
+
+  private static final String NAME = "(?:" + Lexer.ANGLE_NAME + "['′’]*+|[\\p{L}_][^\\s\\h|\"]*?)";
+  private static final Pattern HEAD =
+      Pattern.compile(
+          "(?:(?<number>"
+              + NUMBER
+              + "|[•▪◦*-](?=\\h))\\h*+)?(?<name>"
+              + NAME
+              + ")(?<gap>[\\s\\h]*+)"
+              + "(?:"
+              + ARROW
+              + "|(?<weak>"
+              + WEAK_ARROW
+              + "))");
+  private static final Pattern NUMBERED_ALTERNATIVE =
+      Pattern.compile(NUMBER + "\\h*+(?=\\||" + ARROW + ")");
+  private static final Pattern LONE_ARROW = Pattern.compile(ARROW);
+  private static final Pattern DIRECTIVE = Pattern.compile("%(?!empty\\b)(\\p{L}[\\p{L}-]*+)");
+
+  private final Lexer lexer;
+  private final List<Diagnostic> diagnostics;
+  private final List<Statement> rules = new ArrayList<>();
+  private final List<Statement> directives = new ArrayList<>();
+
+  /** The statement that takes the next words. */
+  private @Nullable Statement open;
+
+  private boolean inDirective;
+  private int openIndent;
+  private boolean numbered;
+  private @Nullable String weakArrow;
+
+  Layout(String text, Notation notation, List<Diagnostic> diagnostics) {
+    this.lexer = new Lexer(text, notation, diagnostics);
+    this.diagnostics = diagnostics;
+    while (lexer.skipToWord()) {
+      if (!(lexer.atLineStart() ? startLine() : startRuleInLine())) {
+        add(lexer.next(inDirective));
+      }
+    }
+    Terminators.remove(rules, notation, diagnostics);
+  }
+
+  List<Statement> rules() {
+    return rules;
+  }
+
+  List<Statement> directives() {
+    return directives;
+  }
+
+  static boolean isArrow(String word) {
+    return LONE_ARROW.matcher(word).matches() || word.equals(":") || word.equals("=");
+  }
+
+  /** Takes what only the start of a line can hold, and says whether there was any. */
+  private boolean startLine() {
+    Matcher directive = lexer.match(DIRECTIVE);
+    if (directive != null) {
+      begin(new Word(Word.Kind.NAME, directive.group(1), Lexer.span(directive, 0)), true);
+      lexer.skip(directive);
+      return true;
+    }
+    Matcher head = lexer.match(HEAD);
+    if (head != null && startsRule(head)) {
+      beginRule(head);
+      return true;
+    }
+    if (inDirective && lexer.indent() <= openIndent) {
+      open = null;
+      inDirective = false;
+    }
+    return open != null && !inDirective && startAlternative(open);
+  }
+
+  private boolean startsRule(Matcher head) {
+    String weak = head.group("weak");
+    boolean broken = head.group("gap").lines().count() > 1 || head.group("gap").endsWith("\n");
+    if (weak == null && !broken) {
+      return true;
+    }
+    return open == null
+        || lexer.indent() <= openIndent
+        || (inDirective ? broken : weak != null && weak.equals(weakArrow) && !endsInBar(open));
+  }
+
+  private static boolean endsInBar(Statement statement) {
+    return statement.last().isOperator("|");
+  }
+
+  /** A further alternative may have a number of its own, and an arrow for its bar. */
+  private boolean startAlternative(Statement rule) {
+    Matcher number = numbered ? lexer.match(NUMBERED_ALTERNATIVE) : null;
+    if (number != null) {
+      lexer.skip(number);
+    }
+    Matcher arrow = lexer.match(LONE_ARROW);
+    if (arrow != null) {
+      rule.words().add(new Word(Word.Kind.OPERATOR, "|", Lexer.span(arrow, 0)));
+      lexer.skip(arrow);
+    }
+    return number != null || arrow != null;
+  }
+
+  /** Several rules may share a line, with a {@code ;}, {@code .} or {@code ,} between them. */
+  private boolean startRuleInLine() {
+    if (open == null || inDirective || !Terminators.endsInSeparator(open)) {
+      return false;
+    }
+    Matcher head = lexer.match(HEAD);
+    if (head == null || !Objects.equals(head.group("weak"), weakArrow)) {
+      return false;
+    }
+    if (weakArrow != null && !lexer.isEbnf()) {
+      return false; // In "decls : decl ; id : type" the second colon is a terminal.
+    }
+    Terminators.removeLast(open);
+    beginRule(head);
+    return true;
+  }
+
+  private void beginRule(Matcher head) {
+    if (rules.isEmpty()) {
+      weakArrow = head.group("weak");
+    }
+    numbered |= head.group("number") != null;
+    Span span = new Span(head.start("name"), head.end("name"));
+    begin(new Word(Word.Kind.NAME, Lexer.normalize(head.group("name")), span), false);
+    lexer.skip(head);
+  }
+
+  private void begin(Word head, boolean directive) {
+    open = new Statement(head, new ArrayList<>());
+    inDirective = directive;
+    if (lexer.atLineStart()) {
+      openIndent = lexer.indent();
+    }
+    (directive ? directives : rules).add(open);
+  }
+
+  private void add(Word word) {
+    if (open != null) {
+      open.words().add(word);
+      return;
+    }
+    diagnostics.add(
+        Diagnostic.error("expected-rule", "expected a rule: one name, then an arrow", word.span())
+            .withHelp("a rule looks like S -> a S b | ε, and a comment starts with //"));
+    lexer.skipLine();
+  }
+}

@@ -1,0 +1,162 @@
+package org.minitri.grammar;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.minitri.grammar.internal.Quotes;
+import org.minitri.source.Diagnostic;
+import org.minitri.source.Span;
+
+/** Cuts the text of a grammar into words, and skips its comments. */
+final class Lexer {
+  static final String ANGLE_NAME = "(?:[<⟨〈]\\p{L}[\\p{L}\\p{N}_'′’ .-]*+(?<! )[>⟩〉])";
+
+  private static final Pattern ANGLED = Pattern.compile(ANGLE_NAME + "['′’]*+");
+  private static final Pattern LABEL = Pattern.compile("@(\\p{L}[\\p{L}\\p{N}_]*+)");
+  private static final Pattern EBNF_NAME =
+      Pattern.compile("%empty|\\$++|[\\p{L}\\p{N}_\uF065](?:[\\p{L}\\p{N}\\p{M}_'′″’]|-(?!>))*+");
+  private static final Pattern BNF_NAME =
+      Pattern.compile("\\|\\|(?![^\\s\\h])|(?:(?!" + ANGLE_NAME + ")[^\\s\\h|∣│\\p{Cf}])++");
+  private static final Pattern QUOTED =
+      Pattern.compile(
+          "\"\\\\\"(?!\")|'\\\\'(?!')|'''|\"\"\"|\"(?:\\\\.|[^\"\\r\\n])*+\"|'(?:\\\\.|[^'\\s])*+'"
+              + "|[“„][^“”\\r\\n]*+[”“]|‘[^’\\s]*+’|`[^`'\\s]++[`']");
+  private static final Pattern LINE_COMMENT = Pattern.compile("//|#(?=\\h*+\\S)");
+  private static final Pattern WHOLE_LINE_COMMENT = Pattern.compile("#|%(?!\\p{L})|--\\h|!\\h");
+
+  private final String text;
+  private final boolean ebnf;
+  private final List<Diagnostic> diagnostics;
+  private int position;
+  private int lineStart;
+  private boolean atLineStart = true;
+
+  Lexer(String text, Notation notation, List<Diagnostic> diagnostics) {
+    this.text = text;
+    this.ebnf = notation == Notation.EBNF;
+    this.diagnostics = diagnostics;
+  }
+
+  boolean isEbnf() {
+    return ebnf;
+  }
+
+  /** Says whether the next word is the first of its line. */
+  boolean atLineStart() {
+    return atLineStart;
+  }
+
+  int indent() {
+    return position - lineStart;
+  }
+
+  /** Skips space and comments, and says whether a word follows. */
+  boolean skipToWord() {
+    while (position < text.length()) {
+      char c = text.charAt(position);
+      if (c == '\n' || c == '\r') {
+        lineStart = ++position;
+        atLineStart = true;
+      } else if (isSpace(c)) {
+        position++;
+      } else if (!skipComment(c)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isSpace(char c) {
+    return Character.isWhitespace(c)
+        || Character.isSpaceChar(c)
+        || Character.getType(c) == Character.FORMAT;
+  }
+
+  private boolean skipComment(char c) {
+    if ("/#%-!(".indexOf(c) < 0) {
+      return false;
+    }
+    if (match(LINE_COMMENT) != null
+        || ((indent() == 0 || (atLineStart && c == '#')) && match(WHOLE_LINE_COMMENT) != null)) {
+      skipLine();
+      return true;
+    }
+    return skipBlock("/*", "*/") || ((ebnf || atLineStart) && skipBlock("(*", "*)"));
+  }
+
+  private boolean skipBlock(String opening, String closing) {
+    if (!text.startsWith(opening, position)) {
+      return false;
+    }
+    int end = text.indexOf(closing, position + 2);
+    if (end < 0) {
+      diagnostics.add(
+          Diagnostic.error("unclosed-comment", "this comment has no " + closing, ahead(2))
+              .withHelp("close it, or write \"" + opening + "\" if it is a terminal"));
+    }
+    end = end < 0 ? text.length() : end + 2;
+    if (text.substring(position, end).lines().count() > 1) {
+      atLineStart = true;
+    }
+    lineStart += end - position; // A comment is no indentation.
+    position = end;
+    return true;
+  }
+
+  void skipLine() {
+    while (position < text.length() && "\r\n".indexOf(text.charAt(position)) < 0) {
+      position++;
+    }
+  }
+
+  /** Returns the match of a pattern at the next word, without taking it. */
+  @Nullable Matcher match(Pattern pattern) {
+    Matcher matcher = pattern.matcher(text).region(position, text.length());
+    return matcher.lookingAt() ? matcher : null;
+  }
+
+  void skip(Matcher match) {
+    position = match.end();
+    atLineStart = false;
+  }
+
+  /** Takes the next word. With {@code plain}, only space ends it, as in BNF. */
+  Word next(boolean plain) {
+    char c = text.charAt(position);
+    Matcher match;
+    if ("\"'“„‘`".indexOf(c) >= 0 && (match = match(QUOTED)) != null) {
+      return take(Word.Kind.QUOTED, Quotes.unquote(match.group()), match.group().length());
+    }
+    if (ebnf && c == '@' && (match = match(LABEL)) != null) {
+      return take(Word.Kind.LABEL, match.group(1), match.group().length());
+    }
+    if ((match = match(ANGLED)) != null
+        || (match = match(ebnf && !plain ? EBNF_NAME : BNF_NAME)) != null) {
+      return take(Word.Kind.NAME, normalize(match.group()), match.group().length());
+    }
+    String operator = "∣│".indexOf(c) >= 0 ? "|" : Character.toString(text.codePointAt(position));
+    return take(Word.Kind.OPERATOR, operator, operator.length());
+  }
+
+  private Word take(Word.Kind kind, String word, int length) {
+    Word taken = new Word(kind, word, ahead(length));
+    position += length;
+    atLineStart = false;
+    return taken;
+  }
+
+  private Span ahead(int length) {
+    return new Span(position, position + length);
+  }
+
+  static Span span(Matcher match, int group) {
+    return new Span(match.start(group), match.end(group));
+  }
+
+  /** Gives the twins that slides use for a prime and for angle brackets their ASCII form. */
+  static String normalize(String name) {
+    String plain = name.replace('′', '\'').replace('’', '\'').replace("″", "''");
+    return plain.length() > 2 ? plain.replaceAll("^[⟨〈](.*)[⟩〉]", "<$1>") : plain;
+  }
+}

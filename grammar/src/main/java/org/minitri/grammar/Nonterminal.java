@@ -1,0 +1,48 @@
+package org.minitri.grammar;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The head of a rule, or a helper that stands for a part of an EBNF rule. */
+public final class Nonterminal implements Symbol {
+  private final int index;
+  private final String name;
+  private final @Nullable Helper helper;
+
+  Nonterminal(int index, String name, @Nullable Helper helper) {
+    this.index = index;
+    this.name = name;
+    this.helper = helper;
+  }
+
+  @Override
+  public int index() {
+    return index;
+  }
+
+  /** Returns its name. A helper has a made-up one, such as {@code Command_1}. */
+  @Override
+  public String name() {
+    return name;
+  }
+
+  /** Returns what a helper stands for, or nothing for the head of a rule. */
+  public Optional<Helper> helper() {
+    return Optional.ofNullable(helper);
+  }
+
+  public boolean isHelper() {
+    return helper != null;
+  }
+
+  /** Returns the head of the rule that a helper is part of, or else this nonterminal. */
+  public Nonterminal rule() {
+    return helper == null ? this : helper.rule();
+  }
+
+  /** Returns the name, or a helper's subexpression. */
+  @Override
+  public String toString() {
+    return helper == null ? name : helper.expression().asOperand();
+  }
+}

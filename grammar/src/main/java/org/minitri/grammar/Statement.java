@@ -1,0 +1,15 @@
+package org.minitri.grammar;
+
+import java.util.List;
+import org.minitri.source.Span;
+
+/** A rule's head or a directive's name, and the words that follow it. */
+record Statement(Word head, List<Word> words) {
+  Word last() {
+    return words.isEmpty() ? head : words.get(words.size() - 1);
+  }
+
+  Span span() {
+    return new Span(head.span().start(), last().span().end());
+  }
+}

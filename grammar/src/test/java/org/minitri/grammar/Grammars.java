@@ -1,0 +1,48 @@
+package org.minitri.grammar;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.minitri.grammar.internal.Symbols;
+import org.minitri.source.Source;
+
+/** Grammars for tests. */
+public final class Grammars {
+  public static final Path ROOT = Path.of(System.getProperty("minitri.root"));
+
+  private Grammars() {}
+
+  public static Grammar bnf(String text) {
+    return read(Source.of("test.bnf", text));
+  }
+
+  public static Grammar ebnf(String text) {
+    return read(Source.of("test.ebnf", text));
+  }
+
+  /** Reads a file of {@code grammar/examples}. */
+  public static Grammar example(String name) {
+    return file(ROOT.resolve("grammar/examples").resolve(name));
+  }
+
+  public static Grammar file(Path file) {
+    try {
+      return read(Source.read(file));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Grammar read(Source source) {
+    ReadResult result = GrammarReader.read(source);
+    return result.grammar().orElseThrow(() -> new AssertionError(result.diagnostics()));
+  }
+
+  /** Returns each production by the names of its symbols. */
+  public static List<String> productions(Grammar grammar) {
+    return grammar.productions().stream()
+        .map(p -> (p.head().name() + " -> " + String.join(" ", Symbols.names(p.body()))).strip())
+        .toList();
+  }
+}
