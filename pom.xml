@@ -16,7 +16,15 @@
 
   <modules>
     <module>source</module>
+    <module>scanner</module>
+    <module>ast</module>
     <module>grammar</module>
+    <module>parser-api</module>
+    <module>parser-handwritten</module>
+    <module>table-generator</module>
+    <module>parser-generated</module>
+    <module>repair</module>
+    <module>differential</module>
     <module>cli</module>
   </modules>
 
@@ -24,7 +32,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-sources/(annotations|javacc|antlr4)/.*</errorprone>
+    <!-- -Dlint.strictness=-g lists every warning rather than failing at the first. -->
+    <lint.strictness>-Werror</lint.strictness>
+    <!-- Token kinds index tables and bit sets by their ordinals. -->
+    <errorprone>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -XepExcludedPaths:.*/target/generated-sources/(annotations|javacc|antlr4)/.*</errorprone>
   </properties>
 
   <dependencyManagement>
@@ -201,7 +212,7 @@
               <showWarnings>true</showWarnings>
               <compilerArgs combine.children="append">
                 <arg>-Xlint:all,-processing</arg>
-                <arg>-Werror</arg>
+                <arg>${lint.strictness}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

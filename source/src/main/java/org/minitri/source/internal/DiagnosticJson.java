@@ -52,14 +52,12 @@ public final class DiagnosticJson {
 
   /** Writes the field {@code span}. Lines and columns are the same in every encoding of a file. */
   public static void span(JsonWriter json, Source source, Span span) throws IOException {
-    json.name("span").beginObject();
-    position(json.name("start"), source.position(span.start()));
-    position(json.name("end"), source.position(span.end()));
-    json.endObject();
+    String start = position(source.position(span.start()));
+    String end = position(source.position(span.end()));
+    json.name("span").jsonValue("{\"start\":" + start + ",\"end\":" + end + "}");
   }
 
-  private static void position(JsonWriter json, Position position) throws IOException {
-    json.beginObject().name("line").value(position.line());
-    json.name("column").value(position.column()).endObject();
+  private static String position(Position position) {
+    return "{\"line\":" + position.line() + ",\"column\":" + position.column() + "}";
   }
 }

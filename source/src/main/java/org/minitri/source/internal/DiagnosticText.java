@@ -35,7 +35,9 @@ public final class DiagnosticText {
     excerpt(out, diagnostic.span(), tint);
     for (Diagnostic.Note note : diagnostic.notes()) {
       remark(out, "note:", note.message());
-      excerpt(out, note.span(), CYAN);
+      if (!note.span().equals(diagnostic.span())) {
+        excerpt(out, note.span(), CYAN);
+      }
     }
     if (!diagnostic.help().isEmpty()) {
       remark(out, "help:", diagnostic.help());

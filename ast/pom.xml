@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.minitri</groupId>
+    <artifactId>minitri-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>minitri-ast</artifactId>
+  <description>The abstract syntax tree, its visitor and its dumps.</description>
+
+  <properties>
+    <module.name>org.minitri.ast</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.minitri</groupId>
+      <artifactId>minitri-source</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,70 @@
+package org.minitri.ast;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import org.minitri.source.Source;
+
+/**
+ * Writes trees as text, JSON, DOT or source, in UTF-8. The methods that take a stream flush it and
+ * leave it open. None of them recurses.
+ */
+public final class Dump {
+  private Dump() {}
+
+  /** Returns the text dump: one node a line, indented by two spaces a level. */
+  public static String text(Node tree) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      text(tree, out);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return out.toString(UTF_8);
+  }
+
+  public static void text(Node tree, OutputStream out) throws IOException {
+    new TextDump(out).write(tree);
+  }
+
+  /** Writes the tree with named fields, and with spans as lines and columns of its source. */
+  public static void json(Node tree, Source source, OutputStream out) throws IOException {
+    Writer writer = writer(out);
+    new JsonDump(source, writer).write(tree);
+    writer.append('\n').flush();
+  }
+
+  /** Writes the tree as a graph for Graphviz. */
+  public static void dot(Node tree, OutputStream out) throws IOException {
+    Writer writer = writer(out);
+    DotDump.write(tree, writer);
+    writer.flush();
+  }
+
+  /** Returns a program that parses to the same tree, if the tree has no error nodes. */
+  public static String source(Node tree) {
+    StringBuilder out = new StringBuilder();
+    try {
+      new SourcePrinter(out).print(tree);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return out.toString();
+  }
+
+  public static void source(Node tree, OutputStream out) throws IOException {
+    Writer writer = writer(out);
+    new SourcePrinter(writer).print(tree);
+    writer.flush();
+  }
+
+  private static Writer writer(OutputStream out) {
+    return new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+  }
+}

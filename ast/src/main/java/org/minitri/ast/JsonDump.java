@@ -1,0 +1,105 @@
+package org.minitri.ast;
+
+import com.google.gson.FormattingStyle;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import org.minitri.source.Source;
+import org.minitri.source.internal.DiagnosticJson;
+
+/** The JSON dump. A stack of steps that are still to be done takes the place of recursion. */
+final class JsonDump {
+  private static final int FORMAT_VERSION = 1;
+
+  /** Deeper nodes are not indented, so that the output grows no faster than the tree. */
+  private static final int MAX_INDENTED_DEPTH = 40;
+
+  private interface Step {
+    void run() throws IOException;
+  }
+
+  private final Source source;
+  private final JsonWriter json;
+  private final Deque<Step> steps = new ArrayDeque<>();
+  private int depth;
+
+  JsonDump(Source source, Writer out) {
+    this.source = source;
+    this.json = new JsonWriter(out);
+  }
+
+  void write(Node root) throws IOException {
+    json.setFormattingStyle(FormattingStyle.PRETTY);
+    json.beginObject().name("formatVersion").value(FORMAT_VERSION);
+    json.name("file").value(source.name());
+    fields(root);
+    while (!steps.isEmpty()) {
+      steps.pop().run();
+    }
+  }
+
+  private void node(Node node) throws IOException {
+    json.beginObject();
+    fields(node);
+  }
+
+  private void fields(Node node) throws IOException {
+    setDepth(depth + 1);
+    json.name("kind").value(node.kind());
+    DiagnosticJson.span(json, source, node.span());
+
+    List<Step> rest = new ArrayList<>();
+    node.describe(
+        new Parts() {
+          @Override
+          public void spelling(String field, String spelling) {
+            if (spelling.isEmpty()) {
+              child(field, Outline.missingFrom(node.packedSpan()));
+            } else {
+              rest.add(() -> json.name(field).value(spelling));
+            }
+          }
+
+          @Override
+          public void child(String field, Node child) {
+            rest.add(() -> json.name(field));
+            rest.add(() -> node(child));
+          }
+
+          @Override
+          public void children(String field, List<? extends Node> children) {
+            rest.add(() -> json.name(field).beginArray());
+            rest.add(() -> elements(children.iterator()));
+          }
+        });
+    steps.push(this::close);
+    Collections.reverse(rest);
+    rest.forEach(steps::push);
+  }
+
+  private void elements(Iterator<? extends Node> rest) throws IOException {
+    if (rest.hasNext()) {
+      steps.push(() -> elements(rest));
+      node(rest.next());
+    } else {
+      json.endArray();
+    }
+  }
+
+  private void close() throws IOException {
+    json.endObject();
+    setDepth(depth - 1);
+  }
+
+  private void setDepth(int newDepth) {
+    depth = newDepth;
+    json.setFormattingStyle(
+        depth > MAX_INDENTED_DEPTH ? FormattingStyle.COMPACT : FormattingStyle.PRETTY);
+  }
+}

@@ -1,0 +1,87 @@
+package org.minitri.ast;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/** The text dump. It is the one that users run most, so it writes bytes straight to a buffer. */
+final class TextDump {
+  private final OutputStream out;
+  private final Outline outline = new Outline();
+  private final IdentityHashMap<Class<?>, byte[]> kinds = new IdentityHashMap<>();
+  private byte[] buffer = new byte[8192];
+  private int used;
+
+  // The nodes still to be written, the next on top, and the depth of each.
+  private Node[] pending = new Node[64];
+  private int[] depths = new int[64];
+  private int count;
+
+  TextDump(OutputStream out) {
+    this.out = out;
+  }
+
+  void write(Node root) throws IOException {
+    push(root, 0);
+    while (count > 0) {
+      Node node = pending[--count];
+      int depth = depths[count];
+      line(depth, kindOf(node), outline.of(node).spelling());
+      List<Node> children = outline.children();
+      for (int i = children.size() - 1; i >= 0; i--) {
+        push(children.get(i), depth + 1);
+      }
+    }
+    out.write(buffer, 0, used);
+    out.flush();
+  }
+
+  private void push(Node node, int depth) {
+    if (count == pending.length) {
+      pending = Arrays.copyOf(pending, 2 * count);
+      depths = Arrays.copyOf(depths, 2 * count);
+    }
+    pending[count] = node;
+    depths[count++] = depth;
+  }
+
+  private byte[] kindOf(Node node) {
+    byte[] kind = kinds.get(node.getClass());
+    if (kind == null) {
+      kind = node.kind().getBytes(UTF_8);
+      kinds.put(node.getClass(), kind);
+    }
+    return kind;
+  }
+
+  private void line(int depth, byte[] kind, String spelling) throws IOException {
+    makeRoom(2 * depth + kind.length + 3 * spelling.length() + 2);
+    Arrays.fill(buffer, used, used + 2 * depth, (byte) ' ');
+    used += 2 * depth;
+    append(kind);
+    if (!spelling.isEmpty()) {
+      buffer[used++] = ' ';
+      append(spelling.getBytes(UTF_8));
+    }
+    buffer[used++] = '\n';
+  }
+
+  private void append(byte[] bytes) {
+    System.arraycopy(bytes, 0, buffer, used, bytes.length);
+    used += bytes.length;
+  }
+
+  private void makeRoom(int bytes) throws IOException {
+    if (used + bytes > buffer.length) {
+      out.write(buffer, 0, used);
+      used = 0;
+      if (bytes > buffer.length) {
+        buffer = new byte[2 * bytes];
+      }
+    }
+  }
+}
