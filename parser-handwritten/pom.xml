@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.minitri</groupId>
+    <artifactId>minitri-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>minitri-parser-handwritten</artifactId>
+  <description>The recursive-descent parser.</description>
+
+  <properties>
+    <module.name>org.minitri.parser.handwritten</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.minitri</groupId>
+      <artifactId>minitri-parser-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
