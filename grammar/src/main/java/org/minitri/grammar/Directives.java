@@ -12,7 +12,7 @@ import org.minitri.source.Diagnostic;
 final class Directives {
   /** The last three are for the generator of minitri's own parser. */
   private static final List<String> KNOWN =
-      List.of("start", "token", "prefer", "phrase", "synch", "default");
+      List.of("start", "token", "prefer", "phrase", "synch", "suffix");
 
   private final List<Statement> lines;
   private final List<Diagnostic> diagnostics;

@@ -1,0 +1,44 @@
+package org.minitri.parser.generated.internal;
+
+import java.util.List;
+import org.minitri.ast.Node;
+import org.minitri.scanner.Language;
+import org.minitri.scanner.TokenKind;
+
+/** A language's LL(1) table, and how its labels build nodes. The build writes the subclasses. */
+public abstract class ParseTable {
+  private final int start;
+  private final Row[] rows;
+  private final List<String> labels;
+
+  ParseTable(int start, List<String> labels, Row... rows) {
+    this.start = start;
+    this.labels = labels;
+    this.rows = rows;
+  }
+
+  public static ParseTable of(Language language) {
+    return language == Language.TRIANGLE ? TriangleTable.instance() : MiniTriangleTable.instance();
+  }
+
+  public final int start() {
+    return start;
+  }
+
+  public final Row row(int nonterminal) {
+    return rows[nonterminal - Symbols.NONTERMINAL];
+  }
+
+  /** Returns a symbol as the grammar writes it. */
+  public final String nameOf(int symbol) {
+    if (Symbols.isTerminal(symbol)) {
+      return TokenKind.values()[symbol].symbol();
+    }
+    return Symbols.isNonterminal(symbol)
+        ? row(symbol).name()
+        : "@" + labels.get(symbol - Symbols.LABEL);
+  }
+
+  /** Builds the node of a label from the values in the top frame. */
+  public abstract Node build(int label, Frames values, long span);
+}
