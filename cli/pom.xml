@@ -26,6 +26,37 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.minitri</groupId>
+      <artifactId>minitri-parser-handwritten</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.minitri</groupId>
+      <artifactId>minitri-parser-generated</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.minitri</groupId>
+      <artifactId>minitri-repair</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.minitri</groupId>
+      <artifactId>minitri-differential</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+      <exclusions>
+        <!-- Only needed to measure the terminal, and it loads native code. -->
+        <exclusion>
+          <groupId>org.jline</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

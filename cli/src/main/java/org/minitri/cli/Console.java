@@ -68,7 +68,11 @@ final class Console {
 
   /** Prints a line about the run itself, rather than about a place in a file. */
   void complain(String message) {
-    err.print("minitri: " + Characters.escape(message) + "\n");
+    err.print(complaint(message));
+  }
+
+  static String complaint(String message) {
+    return "minitri: " + Characters.escape(message) + "\n";
   }
 
   boolean isTerminal() {

@@ -1,5 +1,7 @@
 package org.minitri.cli;
 
+import org.minitri.parser.ParseResult;
+
 /** What the process tells its caller. Where several apply, the greatest wins. */
 final class ExitStatus {
   static final int OK = 0;
@@ -13,4 +15,8 @@ final class ExitStatus {
   static final int BUG = 70;
 
   private ExitStatus() {}
+
+  static int of(ParseResult result) {
+    return result.hasErrors() ? FAULTY_INPUT : OK;
+  }
 }

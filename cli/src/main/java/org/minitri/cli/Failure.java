@@ -11,6 +11,9 @@ import java.util.Locale;
 final class Failure extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  static final String OUT_OF_MEMORY =
+      "out of memory; give Java more, for example with JAVA_OPTS=-Xmx4g";
+
   Failure(String message) {
     super(message);
   }

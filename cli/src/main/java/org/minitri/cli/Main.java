@@ -25,7 +25,8 @@ public final class Main {
   static int run(String[] args, Console console) {
     try {
       try {
-        return Minitri.run(args, console);
+        Subcommand quick = QuickStart.commandFor(args);
+        return quick != null ? quick.run(console) : Minitri.run(args, console);
       } finally {
         console.out().flush();
       }
@@ -37,7 +38,7 @@ public final class Main {
     } catch (UncheckedIOException e) {
       return outputFailed(requireNonNull(e.getCause()), console);
     } catch (OutOfMemoryError e) {
-      console.complain("out of memory; give Java more, for example with JAVA_OPTS=-Xmx4g");
+      console.complain(Failure.OUT_OF_MEMORY);
       return ExitStatus.CANNOT_RUN;
     } catch (RuntimeException | Error e) {
       StackTraceElement[] trace = e.getStackTrace();

@@ -23,8 +23,12 @@ final class Minitri {
   /** In the order of the help. */
   private static final List<Class<?>> COMMANDS =
       List.of(
-          // one a line
-          );
+          ParseCommand.class,
+          CheckCommand.class,
+          TokensCommand.class,
+          TraceCommand.class,
+          DiffCommand.class,
+          FuzzCommand.class);
 
   @Option(
       names = {"-h", "--help"},

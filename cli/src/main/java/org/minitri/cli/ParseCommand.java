@@ -1,0 +1,96 @@
+package org.minitri.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.minitri.parser.ParseResult;
+import org.minitri.source.Source;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code minitri parse}. */
+@Command(
+    name = "parse",
+    description = "Print the syntax trees of programs, and their errors.",
+    footer = {"%nExample:", "  minitri parse --format json -o factorial.json factorial.mt"})
+final class ParseCommand extends Batch implements Subcommand {
+  @Mixin ProgramFiles files;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (the default), json, source or dot.")
+  TreeFormat format = TreeFormat.TEXT;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE|DIR",
+      description = "Write to a file. Several programs go into a folder, each under its own name.")
+  @Nullable String output;
+
+  @Mixin ParserOptions parser = new ParserOptions();
+  @Mixin DiagnosticOptions diagnostics = new DiagnosticOptions();
+
+  private final Set<Path> written = new HashSet<>();
+
+  ParseCommand() {
+    this(new ProgramFiles());
+  }
+
+  ParseCommand(ProgramFiles files) {
+    this.files = files;
+  }
+
+  @Override
+  public int run(Console console) throws IOException {
+    return runOn(files, console, 1);
+  }
+
+  @Override
+  Outcome process(ProgramFile file, Source source, Console console) throws IOException {
+    Path target = target(file);
+    ParseResult result = parser.parse(source);
+    if (source.decodingError().isEmpty()) {
+      if (target == null && !files.isOneFile()) {
+        console.print(format.heading(source));
+      }
+      console.write(target, format.content(source, result));
+    }
+    return new Outcome(
+        ExitStatus.of(result), "", diagnostics.render(console, source, result.diagnostics()));
+  }
+
+  private @Nullable Path target(ProgramFile file) {
+    if (output == null || output.equals("-")) {
+      return null;
+    }
+    Path target = Path.of(output);
+    if (!files.isOneFile() || output.endsWith("/") || Files.isDirectory(target)) {
+      target = target.resolve(file.relative() + format.extension);
+    }
+    if (isSameFile(target, file.path())) {
+      throw new Failure("will not write over the program itself, " + target);
+    }
+    if (!written.add(target)) {
+      throw new Failure(
+          "will not write "
+              + file.path()
+              + " to "
+              + target
+              + ", which holds another program's tree");
+    }
+    return target;
+  }
+
+  private static boolean isSameFile(Path one, Path other) {
+    try {
+      return Files.isRegularFile(one) && Files.exists(other) && Files.isSameFile(one, other);
+    } catch (IOException e) {
+      throw Failure.cannotWrite(one, e);
+    }
+  }
+}

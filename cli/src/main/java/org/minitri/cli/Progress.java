@@ -1,0 +1,46 @@
+package org.minitri.cli;
+
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** A progress bar on standard error, which is drawn only for a person at a terminal. */
+final class Progress implements AutoCloseable {
+  private static final int WIDTH = 78;
+
+  private final Console console;
+  private final @Nullable ProgressBar bar;
+
+  Progress(Console console, String task, int total) {
+    this.console = console;
+    this.bar =
+        !console.isTerminal()
+            ? null
+            : new ProgressBarBuilder()
+                .setTaskName(task)
+                .setInitialMax(total)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(200)
+                .setConsumer(
+                    new DelegatingProgressBarConsumer(
+                        line -> console.err().print("\r" + line), WIDTH))
+                .build();
+  }
+
+  void stepTo(int done) {
+    if (bar != null) {
+      bar.stepTo(done);
+    }
+  }
+
+  /** Takes the bar off the screen. */
+  @Override
+  public void close() {
+    if (bar != null) {
+      bar.close();
+      console.err().print("\r" + " ".repeat(WIDTH) + "\r");
+    }
+  }
+}

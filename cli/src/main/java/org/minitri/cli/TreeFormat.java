@@ -1,0 +1,55 @@
+package org.minitri.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.minitri.ast.Dump;
+import org.minitri.parser.ParseResult;
+import org.minitri.source.Source;
+import org.minitri.source.internal.Characters;
+
+/** The values of {@code parse --format}. */
+enum TreeFormat {
+  TEXT(".ast"),
+  JSON(".json"),
+  SOURCE(".source"),
+  DOT(".dot");
+
+  /** What {@code -o DIR} adds to a program's name. */
+  final String extension;
+
+  TreeFormat(String extension) {
+    this.extension = extension;
+  }
+
+  /** A class rather than a lambda, because the first lambda of a run is slow to link. */
+  OutputFile.Content content(Source source, ParseResult result) {
+    return new OutputFile.Content() {
+      @Override
+      public void writeTo(OutputStream out) throws IOException {
+        write(source, result, out);
+      }
+    };
+  }
+
+  private void write(Source source, ParseResult result, OutputStream out) throws IOException {
+    switch (this) {
+      case TEXT -> Dump.text(result.program(), out);
+      case JSON -> Dump.json(result.program(), source, out);
+      case SOURCE -> Dump.source(result.program(), out);
+      case DOT -> Dump.dot(result.program(), out);
+    }
+  }
+
+  /**
+   * Returns the line that names a file among several on standard output, if the format needs one.
+   */
+  String heading(Source source) {
+    String name = Characters.escape(source.name());
+    return switch (this) {
+      case TEXT -> "==> " + name + " <==\n";
+      case SOURCE -> "! " + name + "\n";
+      case DOT -> "// " + name + "\n";
+      case JSON -> "";
+    };
+  }
+}

@@ -1,0 +1,37 @@
+package org.minitri.differential;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.minitri.differential.internal.Mutator;
+import org.minitri.differential.internal.ProgramGenerator;
+import org.minitri.differential.internal.Speller;
+import org.minitri.scanner.Language;
+
+/** The endless series of programs that a seed stands for: one valid, then two broken. */
+final class Cases {
+  private static final int[] SIZES = {5, 10, 20, 40, 80};
+
+  private final SplittableRandom random;
+  private final ProgramGenerator generator;
+  private final Mutator mutator;
+  private final Speller speller;
+  private List<String> program = List.of();
+  private List<String> previous = List.of();
+  private int count;
+
+  Cases(Language language, long seed) {
+    random = new SplittableRandom(seed);
+    generator = new ProgramGenerator(language, random);
+    mutator = new Mutator(language, random);
+    speller = new Speller(language, random);
+  }
+
+  String next() {
+    if (count++ % 3 != 0) {
+      return speller.layOut(mutator.mutate(program, previous));
+    }
+    previous = program;
+    program = generator.next(SIZES[random.nextInt(SIZES.length)]);
+    return speller.layOut(program);
+  }
+}

@@ -1,0 +1,18 @@
+package org.minitri.differential;
+
+import java.util.Optional;
+
+/**
+ * How a run of the {@link Fuzzer} went. It stops at its first finding.
+ *
+ * @param valid how many of the cases are sentences of the grammar
+ */
+public record FuzzReport(
+    long seed, int cases, int valid, Coverage coverage, Optional<Finding> finding) {
+  /** Throws an {@link AssertionError} that shows the finding, if there is one. */
+  public void assertNoFinding() {
+    if (finding.isPresent()) {
+      throw new AssertionError("seed " + seed + ", " + finding.get());
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package org.minitri.differential.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.BitSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.minitri.grammar.Nonterminal;
+import org.minitri.grammar.Production;
+import org.minitri.grammar.Symbol;
+import org.minitri.grammar.Terminal;
+import org.minitri.scanner.Language;
+import org.minitri.scanner.TokenKind;
+import org.minitri.scanner.Tokens;
+
+/**
+ * A bare LL(1) recogniser that runs straight from the grammar file, and so is independent of both
+ * parsers. It tells which cells of the table a program uses.
+ */
+public final class Machine {
+  /** A stack that is never changed, so that trying a token costs no copy. */
+  record Stack(Symbol top, @Nullable Stack rest) {}
+
+  private final LanguageGrammar language;
+  private @Nullable Stack stack;
+
+  public Machine(Language language) {
+    this(LanguageGrammar.of(language), LanguageGrammar.of(language).grammar().start());
+  }
+
+  Machine(LanguageGrammar language, Nonterminal start) {
+    this.language = language;
+    this.stack = new Stack(start, new Stack(language.grammar().endMarker(), null));
+  }
+
+  public boolean accepts(Tokens tokens) {
+    return run(tokens, new BitSet());
+  }
+
+  /** Tells whether the tokens are a sentence, and marks the cells used up to the first error. */
+  public boolean run(Tokens tokens, BitSet cells) {
+    for (int i = 0; i < tokens.size(); i++) {
+      if (!advance(tokens.kind(i), cells)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Takes a token, if it can come next, and marks the cells that lead to it. */
+  boolean advance(TokenKind token, BitSet cells) {
+    Stack matched = expandFor(token, cells);
+    if (matched != null) {
+      stack = matched.rest();
+    }
+    return matched != null;
+  }
+
+  /** Does as {@link #advance}, but stays where it is. */
+  boolean tryToken(TokenKind token, BitSet cells) {
+    return expandFor(token, cells) != null;
+  }
+
+  /** Returns the stack with the token on top, or null if the token cannot come next. */
+  private @Nullable Stack expandFor(TokenKind token, BitSet cells) {
+    Stack trial = stack;
+    while (trial != null && trial.top() instanceof Nonterminal head) {
+      int cell = LanguageGrammar.cellOf(head, token);
+      Production production = language.productionIn(cell);
+      if (production == null) {
+        return null;
+      }
+      cells.set(cell);
+      trial = expand(trial, production);
+    }
+    return trial != null && language.kind((Terminal) trial.top()) == token ? trial : null;
+  }
+
+  /** Returns the token that comes next if {@code choice} picks each production on the way. */
+  TokenKind derive(Function<Nonterminal, Production> choice) {
+    Stack trial = requireNonNull(stack);
+    while (trial.top() instanceof Nonterminal head) {
+      trial = requireNonNull(expand(trial, choice.apply(head)));
+    }
+    return language.kind((Terminal) trial.top());
+  }
+
+  private static @Nullable Stack expand(Stack stack, Production production) {
+    Stack expanded = stack.rest();
+    for (int i = production.body().size() - 1; i >= 0; i--) {
+      expanded = new Stack(production.body().get(i), expanded);
+    }
+    return expanded;
+  }
+}

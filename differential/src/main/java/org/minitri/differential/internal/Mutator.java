@@ -1,0 +1,55 @@
+package org.minitri.differential.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.minitri.scanner.Language;
+import org.minitri.scanner.TokenKind;
+
+/** Breaks programs: by token edits, cuts, splices and stray characters. */
+public final class Mutator {
+  private static final List<String> STRAYS =
+      List.of(
+          "#", "_", "\"", "'", "|", "$", "é", "∼", "–", "’", "≤", "😀", "\u0007", "{", ".", ",",
+          "&");
+
+  private final SplittableRandom random;
+  private final Speller speller;
+  private final List<TokenKind> kinds;
+
+  public Mutator(Language language, SplittableRandom random) {
+    this.random = random;
+    this.speller = new Speller(language, random);
+    this.kinds = LanguageGrammar.of(language).kinds();
+  }
+
+  /** Returns a program with one to three changes. It may still be valid. */
+  public List<String> mutate(List<String> program, List<String> donor) {
+    List<String> words = new ArrayList<>(program);
+    for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+      List<String> one = stretch(words, 1);
+      switch (random.nextInt(10)) {
+        case 0, 1 -> one.clear();
+        case 2, 3 -> words.add(random.nextInt(words.size() + 1), anyToken());
+        case 4 -> one.replaceAll(word -> anyToken());
+        case 5 -> Collections.reverse(stretch(words, 2));
+        case 6 -> one.addAll(List.copyOf(one));
+        case 7 -> stretch(words, 1 + random.nextInt(words.size() + 1)).clear();
+        case 8 -> one.addAll(stretch(donor, 1 + random.nextInt(12)));
+        default -> one.add(STRAYS.get(random.nextInt(STRAYS.size())));
+      }
+    }
+    return words;
+  }
+
+  /** Returns a view of up to {@code length} words from a random place. */
+  private List<String> stretch(List<String> words, int length) {
+    int from = random.nextInt(Math.max(1, words.size()));
+    return words.subList(from, Math.min(words.size(), from + length));
+  }
+
+  private String anyToken() {
+    return speller.spell(kinds.get(random.nextInt(kinds.size() - 1)));
+  }
+}

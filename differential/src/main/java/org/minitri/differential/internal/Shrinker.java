@@ -1,0 +1,217 @@
+package org.minitri.differential.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.minitri.ast.ActualParameter;
+import org.minitri.ast.Command;
+import org.minitri.ast.Declaration;
+import org.minitri.ast.Expression;
+import org.minitri.ast.FormalParameter;
+import org.minitri.ast.Node;
+import org.minitri.ast.TypeDenoter;
+import org.minitri.ast.Vname;
+import org.minitri.ast.Walker;
+import org.minitri.parser.Parser;
+import org.minitri.scanner.Language;
+import org.minitri.scanner.Scanner;
+import org.minitri.scanner.TokenKind;
+import org.minitri.scanner.Tokens;
+import org.minitri.source.Edit;
+import org.minitri.source.Source;
+
+/** Makes a failing program smaller for as long as it goes on failing. */
+public final class Shrinker {
+  private static final int LONGEST_WINDOW = 8;
+
+  private final Language language;
+  private final Parser reference;
+  private final Predicate<String> fails;
+  private final Set<String> tried = new HashSet<>();
+  private int budget;
+  private String best;
+  private int bestSize;
+
+  private Shrinker(
+      String program, Language language, Parser reference, Predicate<String> fails, int budget) {
+    this.language = language;
+    this.reference = reference;
+    this.fails = fails;
+    this.budget = budget;
+    this.best = program;
+    this.bestSize = scan(program).size();
+  }
+
+  /**
+   * Returns the smallest failing program found.
+   *
+   * @param reference gives the trees whose phrases are cut out whole
+   * @param budget the most programs that {@code fails} is asked about
+   */
+  public static String shrink(
+      String program, Language language, Parser reference, Predicate<String> fails, int budget) {
+    Shrinker shrinker = new Shrinker(program, language, reference, fails, budget);
+    boolean smaller = true;
+    while (smaller && shrinker.budget > 0) {
+      smaller =
+          shrinker.byPhrases()
+              || shrinker.byTokens()
+              || shrinker.byRemovingPairs()
+              || shrinker.byCharacters();
+    }
+    return shrinker.best;
+  }
+
+  /** Tries each phrase as a program of its own, and each in place of the phrase around it. */
+  private boolean byPhrases() {
+    String text = best;
+    List<String> candidates = new ArrayList<>();
+    Walker.walk(
+        reference.parse(scan(text)).program(),
+        (node, depth) -> {
+          candidates.add(alone(node, textOf(node, text)));
+          List<String> stand = new ArrayList<>(List.of(smallest(node)));
+          node.children().forEach(child -> stand.add(textOf(child, text)));
+          stand.forEach(
+              small ->
+                  candidates.add(
+                      Edit.apply(text, List.of(new Edit(node.span(), " " + small + " ")))));
+        });
+    candidates.sort(Comparator.comparingInt(String::length));
+    return candidates.stream().anyMatch(this::adopt);
+  }
+
+  private static String textOf(Node node, String text) {
+    return text.substring(node.span().start(), node.span().end());
+  }
+
+  private static String alone(Node node, String text) {
+    if (node instanceof Declaration) {
+      return "let " + text + " in x := 1";
+    } else if (node instanceof TypeDenoter) {
+      return "let var x : " + text + " in x := 1";
+    } else if (node instanceof FormalParameter) {
+      return "let proc p(" + text + ") ~ in";
+    } else if (node instanceof Expression || node instanceof Vname) {
+      return "x := " + text;
+    }
+    return node instanceof ActualParameter ? "p(" + text + ")" : text;
+  }
+
+  private static String smallest(Node node) {
+    if (node instanceof Command) {
+      return "x := 1";
+    }
+    return node instanceof Declaration ? "var x : T" : "x";
+  }
+
+  /** Tries single spaces, dropping runs of tokens, and putting one name in place of a run. */
+  private boolean byTokens() {
+    List<String> words = words();
+    if (adopt(String.join(" ", words))) {
+      return true;
+    }
+    for (int keep = 0; keep < words.size(); keep++) {
+      if (adopt(without(words, keep, words.size(), ""))
+          || adopt(without(words, 0, words.size() - keep, ""))) {
+        return true;
+      }
+    }
+    for (int length = words.size();
+        length > 0;
+        length = length > 2 * LONGEST_WINDOW ? length / 2 : length - 1) {
+      int step = Math.max(1, length / LONGEST_WINDOW);
+      for (int from = 0; from + length <= words.size(); from += step) {
+        if (adopt(without(words, from, from + length, ""))
+            || adopt(without(words, from, from + length, "x"))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Brackets leave no node, and go only in pairs. */
+  private boolean byRemovingPairs() {
+    List<String> words = words();
+    for (int second = 1; second < words.size(); second++) {
+      List<String> rest = new ArrayList<>(words);
+      rest.remove(second);
+      for (int first = 0; first < second; first++) {
+        if (adopt(without(rest, first, first + 1, ""))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Shortens spellings, and whatever layout the failure depends on. */
+  private boolean byCharacters() {
+    Tokens tokens = scan(best);
+    for (int i = 0; i < tokens.size(); i++) {
+      String plain = tokens.kind(i) == TokenKind.IDENTIFIER ? "x" : "1";
+      if (!tokens.kind(i).hasFixedSpelling()
+          && adopt(Edit.apply(best, List.of(new Edit(tokens.span(i), plain))))) {
+        return true;
+      }
+    }
+    if (best.equals(String.join(" ", words()))) {
+      return false;
+    }
+    for (int length = best.length() / 2; length > 0; length /= 2) {
+      for (int from = 0; from + length <= best.length(); from += length) {
+        if (adopt(best.substring(0, from) + best.substring(from + length))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean adopt(String candidate) {
+    if (budget == 0 || !tried.add(candidate) || !UTF_8.newEncoder().canEncode(candidate)) {
+      return false;
+    }
+    Tokens tokens = scan(candidate);
+    boolean tidier =
+        candidate.length() < best.length() || candidate.equals(String.join(" ", words()));
+    if (tokens.size() > bestSize
+        || (tokens.size() == bestSize && (!tidier || candidate.equals(best)))) {
+      return false;
+    }
+    budget--;
+    if (!fails.test(candidate)) {
+      return false;
+    }
+    best = candidate;
+    bestSize = tokens.size();
+    return true;
+  }
+
+  private static String without(List<String> words, int from, int to, String filling) {
+    List<String> rest = new ArrayList<>(words.subList(0, from));
+    if (!filling.isEmpty()) {
+      rest.add(filling);
+    }
+    rest.addAll(words.subList(to, words.size()));
+    return String.join(" ", rest);
+  }
+
+  private List<String> words() {
+    Tokens tokens = scan(best);
+    return IntStream.range(0, tokens.size() - 1)
+        .mapToObj(i -> tokens.source().text(tokens.span(i)))
+        .toList();
+  }
+
+  private Tokens scan(String text) {
+    return Scanner.scan(Source.of("", text), language);
+  }
+}
