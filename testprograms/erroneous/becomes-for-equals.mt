@@ -1,0 +1,1 @@
+if x := 1 then y := 2 else y := 3

@@ -1,0 +1,1 @@
+begin x = 1; ) ) then ~ ~ : in in do ) ~ else : ~ ) do ~ : ) in ~ ; y := 2 end

@@ -1,0 +1,4 @@
+while n > 0 do {
+  putint(n);
+  n := n - 1
+}

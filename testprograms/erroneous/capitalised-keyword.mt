@@ -1,0 +1,1 @@
+Begin x := 1; y := 2 end

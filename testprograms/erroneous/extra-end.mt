@@ -1,0 +1,5 @@
+begin
+  x := 1;
+  y := 2
+end
+end

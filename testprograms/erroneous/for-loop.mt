@@ -1,0 +1,2 @@
+for i := 1 to 10 do
+  putint(i)

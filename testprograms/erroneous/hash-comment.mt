@@ -1,0 +1,4 @@
+begin
+  x := 1; # the first
+  y := 2
+end

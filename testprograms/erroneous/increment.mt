@@ -1,0 +1,1 @@
+while n < 10 do n++

@@ -1,0 +1,1 @@
+while n > 0 don := n - 1

@@ -1,0 +1,1 @@
+if a <= b then x := 1

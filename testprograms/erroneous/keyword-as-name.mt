@@ -1,0 +1,4 @@
+let
+  var end: Integer
+in
+  end := 1

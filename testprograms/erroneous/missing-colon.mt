@@ -1,0 +1,1 @@
+let var x Integer in x := 1

@@ -1,0 +1,5 @@
+begin
+  if x < 0 then
+    x := -x;
+  putint(x)
+end

@@ -1,0 +1,4 @@
+begin
+  x := ;
+  y := 2
+end

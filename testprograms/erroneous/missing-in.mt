@@ -1,0 +1,5 @@
+let
+  var x: Integer
+begin
+  x := 1
+end

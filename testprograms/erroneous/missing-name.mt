@@ -1,0 +1,1 @@
+let var : Integer in x := 1

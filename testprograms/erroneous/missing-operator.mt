@@ -1,0 +1,1 @@
+area := 2 (width + height)

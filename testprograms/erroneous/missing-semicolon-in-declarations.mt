@@ -1,0 +1,5 @@
+let
+  var x: Integer
+  var y: Integer
+in
+  x := y

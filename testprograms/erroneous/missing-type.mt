@@ -1,0 +1,1 @@
+let var x: in x := 1

@@ -1,0 +1,4 @@
+let
+  x: Integer
+in
+  x := 1

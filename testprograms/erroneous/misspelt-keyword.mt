@@ -1,0 +1,1 @@
+whiel n > 0 do n := n - 1

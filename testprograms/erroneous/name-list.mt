@@ -1,0 +1,1 @@
+let var a, b, c: Integer in a := b + c

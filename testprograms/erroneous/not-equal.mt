@@ -1,0 +1,2 @@
+while a != b do
+  a := a + 1

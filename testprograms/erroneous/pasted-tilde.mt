@@ -1,0 +1,1 @@
+let const n ∼ 10 in putint(n – 1)

@@ -1,0 +1,4 @@
+let
+  proc greet() ~ put('!')
+in
+  greet()

@@ -1,0 +1,4 @@
+if a > b then
+  max := a;
+else
+  max := b

@@ -1,0 +1,4 @@
+let
+  var x: Integer;
+in
+  x := 1

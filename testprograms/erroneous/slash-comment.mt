@@ -1,0 +1,2 @@
+// Doubles x, if it's there.
+x := x * 2

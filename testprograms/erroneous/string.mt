@@ -1,0 +1,4 @@
+begin
+  put("Hello, world!");
+  x := 1
+end

@@ -1,0 +1,1 @@
+let x var: Integer in x := 1

@@ -1,0 +1,1 @@
+while n > 0 then n := n - 1

@@ -1,0 +1,4 @@
+begin
+  x := (a + b;
+  y := 2
+end

@@ -1,0 +1,1 @@
+let var my_name: Integer in my_name := 1

@@ -1,0 +1,4 @@
+let
+  var n: Integer := 0
+in
+  putint(n)

@@ -1,0 +1,1 @@
+begin begin x := 1 end end
