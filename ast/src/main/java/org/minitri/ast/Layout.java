@@ -83,7 +83,7 @@ final class Layout {
     } else if (node instanceof IfExpression e) {
       return List.of("if ", e.condition(), " then ", e.thenBranch(), " else ", e.elseBranch());
     } else if (node instanceof LetExpression e) {
-      return List.of("let", below(List.of(below(e.declaration()), LINE, "in ", e.body())));
+      return List.of("let", below(e.declaration()), LINE, "in", below(e.body()));
     } else if (node instanceof ArrayExpression e) {
       return List.of("[", separated(e.elements(), ", "), "]");
     } else if (node instanceof RecordExpression e) {
@@ -158,7 +158,7 @@ final class Layout {
   }
 
   private static List<?> below(Object piece) {
-    return List.of(INDENT, LINE, piece, OUTDENT);
+    return piece instanceof EmptyCommand ? List.of() : List.of(INDENT, LINE, piece, OUTDENT);
   }
 
   private static List<?> parenthesized(List<? extends Node> items) {

@@ -59,6 +59,9 @@ final class DiffCommand extends Batch implements Subcommand {
   }
 
   static String describe(Coverage coverage) {
+    if (coverage.isEmpty()) {
+      return coverage + ", because no program is valid\n";
+    }
     return coverage
         + "\n"
         + coverage.missedProductions().stream()

@@ -27,6 +27,7 @@ final class Minitri {
           CheckCommand.class,
           TokensCommand.class,
           TraceCommand.class,
+          FixCommand.class,
           DiffCommand.class,
           FuzzCommand.class);
 

@@ -1,7 +1,7 @@
 package org.minitri.cli;
 
 import org.minitri.parser.ParseResult;
-import org.minitri.repair.DialectHint;
+import org.minitri.repair.AdvisingParser;
 import org.minitri.source.Source;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,6 +23,6 @@ final class ParserOptions {
   Recovery recovery = Recovery.REPAIR;
 
   ParseResult parse(Source source) {
-    return new DialectHint(recovery.applyTo(parser.create())).parse(language.scan(source));
+    return new AdvisingParser(recovery.applyTo(parser.create())).parse(language.scan(source));
   }
 }

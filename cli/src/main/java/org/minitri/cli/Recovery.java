@@ -1,6 +1,7 @@
 package org.minitri.cli;
 
 import org.minitri.parser.Parser;
+import org.minitri.repair.RepairingParser;
 
 /** The values of {@code --recovery}. */
 enum Recovery {
@@ -13,7 +14,7 @@ enum Recovery {
 
   Parser applyTo(Parser parser) {
     if (this == REPAIR) {
-      return parser;
+      return new RepairingParser(parser);
     }
     return this == SYNC ? parser : parser.withoutRecovery();
   }

@@ -7,7 +7,8 @@ import java.util.List;
 import org.minitri.parser.ParseResult;
 import org.minitri.parser.generated.Move;
 import org.minitri.parser.generated.TableParser;
-import org.minitri.repair.DialectHint;
+import org.minitri.repair.AdvisingParser;
+import org.minitri.repair.RepairingParser;
 import org.minitri.scanner.Tokens;
 import org.minitri.source.Source;
 import org.minitri.source.internal.Characters;
@@ -45,14 +46,14 @@ final class TraceCommand extends Batch implements Subcommand {
   @Override
   Outcome process(ProgramFile file, Source source, Console console) throws IOException {
     Tokens scanned = language.scan(source);
-    Tokens tokens = scanned;
+    Tokens tokens = recovery == Recovery.REPAIR ? RepairingParser.repair(scanned) : scanned;
     stopped = false;
     console.print(files.isOneFile() ? "" : TreeFormat.TEXT.heading(source));
     console.println(
         Columns.pad("STACK", STACK_WIDTH) + Columns.pad("INPUT", INPUT_WIDTH) + "ACTION");
     new TableParser().trace(tokens, move -> print(move, tokens, console));
 
-    ParseResult result = new DialectHint(recovery.applyTo(new TableParser())).parse(scanned);
+    ParseResult result = new AdvisingParser(recovery.applyTo(new TableParser())).parse(scanned);
     return new Outcome(
         ExitStatus.of(result), "", diagnostics.render(console, source, result.diagnostics()));
   }

@@ -49,6 +49,11 @@ public final class Coverage {
         .toList();
   }
 
+  /** Tells whether no valid program has been added. */
+  public synchronized boolean isEmpty() {
+    return usedCells.isEmpty();
+  }
+
   /** Tells whether every filled cell has been used, and so every production. */
   public synchronized boolean isComplete() {
     return usedCells.cardinality() == filledCells();

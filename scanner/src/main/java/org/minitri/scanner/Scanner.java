@@ -203,15 +203,14 @@ public final class Scanner {
     return at + 1;
   }
 
+  /** A word in another script is one illegal token. */
   private int scanIllegal(int start) {
     int end = start + 1;
-    while (end < length
-        && lexicon.classOf(text[end]) == OTHER
-        && isIllegal(source.text().charAt(end))) {
-      end++;
-    }
-    if (end == start + 1 && text[start] > 0) {
+    if (text[start] > 0) {
       return add(TokenKind.ILLEGAL, start, end);
+    }
+    while (text[end] < 0 && isIllegal(source.text().charAt(end))) {
+      end++;
     }
     return addAs(TokenKind.ILLEGAL, source.text().substring(start, end), start, end - start);
   }

@@ -47,7 +47,7 @@ public enum TokenKind {
   VAR("var", MINI_TRIANGLE),
   WHILE("while", MINI_TRIANGLE),
 
-  /** A run of characters that belong to no token. No grammar accepts it. */
+  /** Text that belongs to no token. No grammar accepts it. */
   ILLEGAL("Illegal", "an illegal character", MINI_TRIANGLE),
   END_OF_TEXT("$", "the end of the file", MINI_TRIANGLE);
 

@@ -2,6 +2,7 @@ package org.minitri.generator.internal;
 
 import com.palantir.javapoet.CodeBlock;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -46,9 +47,16 @@ final class Constants {
   }
 
   CodeBlock set(Collection<Terminal> terminals) {
-    List<CodeBlock> kinds =
-        terminals.stream().map(this::kind).sorted().map(kind -> CodeBlock.of("$L", kind)).toList();
-    return CodeBlock.of("$T.of($L)", TokenSet.class, CodeBlock.join(kinds, ",$W"));
+    return CodeBlock.of(
+        "$T.of($L)",
+        TokenSet.class,
+        list(terminals.stream().sorted(Comparator.comparing(this::kind)).toList()));
+  }
+
+  CodeBlock list(List<Terminal> terminals) {
+    return terminals.stream()
+        .map(terminal -> CodeBlock.of("$L", kind(terminal)))
+        .collect(CodeBlock.joining(",$W"));
   }
 
   TokenKind kind(Terminal terminal) {

@@ -12,17 +12,20 @@ import org.minitri.grammar.Production;
 import org.minitri.grammar.Symbol;
 import org.minitri.grammar.Terminal;
 import org.minitri.grammar.analysis.Analysis;
+import org.minitri.grammar.internal.ShortestYields;
 
 /** Writes the expression that fills in one row of the table. */
 final class RowWriter {
   private final Analysis analysis;
   private final Grammar grammar;
+  private final ShortestYields yields;
   private final Marks marks;
   private final Constants constants;
 
   RowWriter(Analysis analysis, Marks marks, Constants constants) {
     this.analysis = analysis;
     this.grammar = analysis.grammar();
+    this.yields = new ShortestYields(grammar);
     this.marks = marks;
     this.constants = constants;
   }
@@ -41,6 +44,9 @@ final class RowWriter {
             () -> nameOfFirst(head, head).ifPresent(name -> row.add("\n.called($S)", name)));
     if (marks.phrase(head).isEmpty() && buildsNodes(head) && !marks.isSuffix(head)) {
       row.add("\n.framed()");
+    }
+    if (!analysis.isNullable(head)) {
+      row.add("\n.shortest($L)", constants.list(yields.of(List.of(head))));
     }
     listItem(head).ifPresent(item -> row.add("\n.listOf($L)", constants.set(analysis.first(item))));
     for (Production production : grammar.productions(head)) {

@@ -2,6 +2,7 @@ package org.minitri.parser.generated.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.minitri.parser.Phrase;
 import org.minitri.scanner.TokenKind;
@@ -22,6 +23,7 @@ public final class Row {
   private int errorLabel;
   private String phraseName = "";
   private @Nullable TokenSet itemFirst;
+  private List<TokenKind> shortest = List.of();
 
   Row(String name, TokenSet first) {
     this.name = name;
@@ -75,6 +77,16 @@ public final class Row {
   Row listOf(TokenSet itemFirst) {
     this.itemFirst = itemFirst;
     return this;
+  }
+
+  /** Gives the shortest string of terminals that the rule derives, for repair to insert. */
+  Row shortest(TokenKind... terminals) {
+    shortest = List.of(terminals);
+    return this;
+  }
+
+  public List<TokenKind> shortest() {
+    return shortest;
   }
 
   public String name() {

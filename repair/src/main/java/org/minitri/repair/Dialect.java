@@ -1,0 +1,29 @@
+package org.minitri.repair;
+
+import java.util.stream.IntStream;
+import org.minitri.parser.generated.TableParser;
+import org.minitri.scanner.Language;
+import org.minitri.scanner.Scanner;
+import org.minitri.scanner.Tokens;
+
+/** Tells whether tokens that fail as Mini-Triangle come from a Triangle program. */
+final class Dialect {
+  private Dialect() {}
+
+  /** An empty file is valid Triangle too, but nobody means it so. */
+  static boolean isValidOnlyAsTriangle(Tokens tokens) {
+    return tokens.language() != Language.TRIANGLE
+        && tokens.size() > 1
+        && !new TableParser().parse(tokens.source(), Language.TRIANGLE).hasErrors();
+  }
+
+  /** A program that is valid Triangle and uses its tokens has no slip to mend. */
+  static boolean isMeantAsTriangle(Tokens tokens) {
+    if (!isValidOnlyAsTriangle(tokens)) {
+      return false;
+    }
+    Tokens triangle = Scanner.scan(tokens.source(), Language.TRIANGLE);
+    return IntStream.range(0, triangle.size())
+        .anyMatch(i -> !triangle.kind(i).isIn(tokens.language()));
+  }
+}

@@ -1,0 +1,104 @@
+package org.minitri.repair;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.minitri.repair.Repair.Cause;
+import org.minitri.scanner.TokenKind;
+import org.minitri.source.Diagnostic;
+import org.minitri.source.Edit;
+
+/** The repairs that undo one mistake, and so make one error. */
+final class Mistake {
+  private final Text text;
+  private final List<Repair> repairs = new ArrayList<>();
+
+  private Mistake(Text text) {
+    this.text = text;
+  }
+
+  static List<Diagnostic> errors(Text text, List<Repair> repairs) {
+    List<Mistake> mistakes = new ArrayList<>();
+    Map<Integer, Mistake> byPlace = new HashMap<>();
+    Map<String, Mistake> byName = new HashMap<>();
+    Repair last = null;
+    for (Repair repair : repairs) {
+      Mistake mistake;
+      if (repair.closesRepair()) {
+        mistake = byPlace.get(repair.before().required().opener());
+      } else if (byName.containsKey(badName(text, repair))) {
+        mistake = byName.get(badName(text, repair));
+      } else {
+        mistake =
+            last != null && !last.closesRepair() && belongTogether(last, repair)
+                ? byPlace.get(last.from())
+                : null;
+      }
+      if (mistake == null) {
+        mistake = new Mistake(text);
+        mistakes.add(mistake);
+      }
+      mistake.repairs.add(repair);
+      byPlace.put(repair.from(), mistake);
+      if (!badName(text, repair).isEmpty()
+          && (repair.cause() == Cause.HABIT || isDeclared(text, repair))) {
+        byName.put(badName(text, repair), mistake);
+      }
+      last = repair;
+    }
+    return mistakes.stream().map(Mistake::error).toList();
+  }
+
+  /** Close repairs are one mistake, unless each is a familiar slip in its own right. */
+  static boolean belongTogether(Repair first, Repair second) {
+    boolean sameHabit =
+        first.habit() != null
+            && second.habit() != null
+            && first.habit().habit().code().equals(second.habit().habit().code());
+    boolean close = second.from() - first.to() < (sameHabit ? 2 : Search.CONFIRMING_TOKENS);
+    boolean oneIsHabit = first.cause() == Cause.HABIT || second.cause() == Cause.HABIT;
+    return close && (sameHabit || (!oneIsHabit && !(first.isFamiliar() && second.isFamiliar())));
+  }
+
+  /** Returns a name that may not be one, or else "". All its uses are one mistake. */
+  private static String badName(Text text, Repair repair) {
+    boolean isName =
+        repair.cause() == Cause.KEYWORD_AS_NAME
+            || (repair.habit() != null
+                && repair.habit().habit().readings().contains(Habits.AS_A_NAME));
+    return isName ? text.tokens.source().text(repair.span()) : "";
+  }
+
+  private static boolean isDeclared(Text text, Repair repair) {
+    return text.kind(repair.to()) == TokenKind.COLON
+        || text.kind(repair.to()) == TokenKind.IS
+        || repair.before().isAt(TokenKind.IDENTIFIER);
+  }
+
+  private Diagnostic error() {
+    Repair first = repairs.get(0);
+    boolean oneCause =
+        repairs.stream()
+            .skip(1)
+            .allMatch(
+                other ->
+                    other.closesRepair()
+                        || other.cause() == Cause.HABIT
+                        || !badName(text, other).isEmpty());
+    if (!oneCause) {
+      return Messages.unreadable(text, first);
+    }
+    Diagnostic error = Messages.of(text, first, repairs.stream().anyMatch(Repair::closesRepair));
+    List<Edit> fix = new ArrayList<>();
+    for (Repair repair : repairs) {
+      Optional<Edit> edit = TextEdits.of(text, repair);
+      if (edit.isEmpty()) {
+        return error;
+      }
+      fix.add(edit.get());
+    }
+    return error.withFix(fix);
+  }
+}

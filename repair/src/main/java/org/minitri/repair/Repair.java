@@ -1,0 +1,60 @@
+package org.minitri.repair;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.minitri.scanner.TokenKind;
+import org.minitri.source.Span;
+
+/**
+ * One edit of the tokens: those from {@code from} up to {@code to} give way to {@code words}.
+ *
+ * @param cost how unlikely it is that this is what the writer meant; see {@link Costs}
+ * @param before the parser's stack at {@code from}
+ * @param error the token at which the parser was stuck
+ * @param span the text that the error message points at
+ */
+record Repair(
+    int from,
+    int to,
+    List<Word> words,
+    int cost,
+    Cause cause,
+    Stack before,
+    int error,
+    Span span,
+    Habit.@Nullable Match habit) {
+  /** Which kind of slip the edit undoes. */
+  enum Cause {
+    /** Tokens were left out. */
+    MISSING,
+    /** One token is too many. */
+    EXTRA,
+    /** One token stands for another. */
+    WRONG,
+    SWAPPED,
+    MISSPELT,
+    KEYWORD_AS_NAME,
+    /** A whole line makes no sense. */
+    UNREADABLE,
+    HABIT
+  }
+
+  /** Tells whether this is a slip that people often make, rather than a last resort. */
+  boolean isFamiliar() {
+    return cost <= Costs.FAMILIAR;
+  }
+
+  TokenKind firstKind() {
+    return words.get(0).kind();
+  }
+
+  /** Tells whether this supplies the {@code end} of a {@code begin} that an earlier repair did. */
+  boolean closesRepair() {
+    Stack required = before.required();
+    return required.isAt(TokenKind.END)
+        && required.isOpenedByRepair()
+        && !words.isEmpty()
+        && firstKind() == TokenKind.END
+        && (cause == Cause.MISSING || cause == Cause.HABIT);
+  }
+}

@@ -1,0 +1,162 @@
+package org.minitri.repair;
+
+import static java.util.Objects.requireNonNull;
+import static org.minitri.parser.generated.internal.Symbols.has;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.minitri.parser.Phrase;
+import org.minitri.parser.generated.internal.ParseTable;
+import org.minitri.parser.generated.internal.Row;
+import org.minitri.parser.generated.internal.Symbols;
+import org.minitri.scanner.Language;
+import org.minitri.scanner.TokenKind;
+import org.minitri.scanner.TokenSet;
+
+/**
+ * A stack of the LL(1) parser, which builds no tree. It never changes, so every state that a parse
+ * has been in can be kept, and a repair can be tried from any of them.
+ */
+final class Stack {
+  private final ParseTable table;
+  private final int symbol;
+
+  /** The token at which the production of this symbol was chosen: the opener of a closer. */
+  private final int origin;
+
+  private final @Nullable Stack below;
+  private final int depth;
+
+  private Stack(ParseTable table, int symbol, int origin, @Nullable Stack below) {
+    this.table = table;
+    this.symbol = symbol;
+    this.origin = origin;
+    this.below = below;
+    this.depth = below == null ? 0 : below.depth + 1;
+  }
+
+  static Stack initial(Language language) {
+    ParseTable table = ParseTable.of(language);
+    return new Stack(
+        table, table.start(), 0, new Stack(table, TokenKind.END_OF_TEXT.ordinal(), 0, null));
+  }
+
+  /**
+   * Returns the stack after a token, or null if that cannot come next.
+   *
+   * @param index the token's index, or the complement of its place if a repair puts it in
+   */
+  @Nullable Stack after(TokenKind token, int index) {
+    int terminal = token.ordinal();
+    Stack top = this;
+    while (Symbols.isNonterminal(top.symbol)) {
+      Row row = table.row(top.symbol);
+      if (has(row.first(), terminal)) {
+        top = top.expand(row.cell(terminal), index);
+      } else if (row.isNullable()) {
+        top = top.rest();
+      } else {
+        return null;
+      }
+    }
+    if (top.symbol != terminal) {
+      return null;
+    }
+    return top.below == null ? top : top.below;
+  }
+
+  private Stack expand(int[] rightHandSide, int index) {
+    Stack top = rest();
+    for (int i = rightHandSide.length - 1; i >= 0; i--) {
+      if (rightHandSide[i] < Symbols.LABEL) {
+        top = new Stack(table, rightHandSide[i], index, top);
+      }
+    }
+    return top;
+  }
+
+  /** Returns the stack without its top, which must not be the end of the text. */
+  Stack rest() {
+    return requireNonNull(below);
+  }
+
+  /** Returns the stack from its first symbol that cannot be empty. */
+  Stack required() {
+    Stack top = this;
+    while (Symbols.isNonterminal(top.symbol) && table.row(top.symbol).isNullable()) {
+      top = top.rest();
+    }
+    return top;
+  }
+
+  /** Returns the tokens that can come next. */
+  TokenSet expected() {
+    long first = 0;
+    for (Stack top = this; ; top = top.rest()) {
+      if (Symbols.isTerminal(top.symbol)) {
+        return new TokenSet(first | 1L << top.symbol);
+      }
+      first |= table.row(top.symbol).first();
+      if (!table.row(top.symbol).isNullable()) {
+        return new TokenSet(first);
+      }
+    }
+  }
+
+  /** Returns a phrase that can start next, if there is one. */
+  @Nullable Phrase phrase() {
+    for (Stack top = this; Symbols.isNonterminal(top.symbol); ) {
+      Row row = table.row(top.symbol);
+      int[] only = row.fallback();
+      if (row.isNamedInMessages() || (only == null && !row.isNullable())) {
+        return row.asPhrase();
+      }
+      top = only == null ? top.rest() : top.expand(only, 0);
+    }
+    return null;
+  }
+
+  /** Returns the shortest tokens that the top symbol derives. */
+  List<TokenKind> shortest() {
+    return Symbols.isTerminal(symbol)
+        ? List.of(TokenKind.values()[symbol])
+        : table.row(symbol).shortest();
+  }
+
+  boolean isAt(TokenKind terminal) {
+    return symbol == terminal.ordinal();
+  }
+
+  int depth() {
+    return depth;
+  }
+
+  boolean isAtTerminal() {
+    return Symbols.isTerminal(symbol);
+  }
+
+  /** Returns the index of the token that opened the top symbol's production. */
+  int opener() {
+    return origin < 0 ? ~origin : origin;
+  }
+
+  /** Tells whether that token was put in by a repair, in which case the index is its place. */
+  boolean isOpenedByRepair() {
+    return origin < 0;
+  }
+
+  /** Tells whether two stacks accept the same texts, and owe the same closers to repairs. */
+  @SuppressWarnings("ReferenceEquality") // Stacks share their bottoms, which need no comparing.
+  boolean isLike(Stack other) {
+    if (depth != other.depth) {
+      return false;
+    }
+    for (Stack one = this; one != other; one = one.rest(), other = other.rest()) {
+      if (one.symbol != other.symbol
+          || (one.isAt(TokenKind.END) && one.isOpenedByRepair() != other.isOpenedByRepair())) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,165 @@
+package org.minitri.repair;
+
+import static java.util.Objects.requireNonNull;
+import static org.minitri.scanner.TokenKind.*;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.minitri.scanner.TokenKind;
+import org.minitri.scanner.TokenSet;
+import org.minitri.source.Edit;
+import org.minitri.source.Span;
+
+/**
+ * Turns a repair into an edit of the user's text, if it is safe to make unasked: it invents no name
+ * or value, and drops none.
+ */
+final class TextEdits {
+  private static final TokenSet TIGHT_LEFT =
+      TokenSet.of(SEMICOLON, COMMA, COLON, DOT, RIGHT_PAREN, RIGHT_BRACKET, RIGHT_BRACE);
+  private static final TokenSet TIGHT_RIGHT =
+      TokenSet.of(DOT, LEFT_PAREN, LEFT_BRACKET, LEFT_BRACE);
+  private static final TokenSet FOLLOWERS =
+      TIGHT_LEFT.with(BECOMES, IS, THEN, DO, OF, ELSE, IN, END, BEGIN, LEFT_PAREN, LEFT_BRACKET);
+  private static final TokenSet LINE_STARTERS = TokenSet.of(END, IN, ELSE, BEGIN);
+  private static final Pattern LINE_END = Pattern.compile("\r\n?|\n");
+
+  private final Text text;
+  private final Repair repair;
+  private final String source;
+
+  private TextEdits(Text text, Repair repair) {
+    this.text = text;
+    this.repair = repair;
+    this.source = text.tokens.source().text();
+  }
+
+  /** Tells whether a missing token belongs with the one before it, rather than with the next. */
+  static boolean followsItsNeighbour(TokenKind kind) {
+    return FOLLOWERS.contains(kind);
+  }
+
+  static Optional<Edit> of(Text text, Repair repair) {
+    TextEdits edits = new TextEdits(text, repair);
+    TokenKind old = text.kind(repair.from());
+    boolean invents = repair.words().stream().anyMatch(Word::isInvented);
+    boolean dropsValue = !old.hasFixedSpelling() && !repair.isFamiliar();
+    return switch (repair.cause()) {
+      case HABIT -> requireNonNull(repair.habit()).fix().map(edits::replacement);
+      case MISSING -> invents ? Optional.empty() : Optional.of(edits.insertion());
+      case EXTRA ->
+          old.hasFixedSpelling() || edits.isStrayMark()
+              ? Optional.of(edits.deletion())
+              : Optional.empty();
+      case WRONG, MISSPELT ->
+          invents || (dropsValue && !edits.isStrayMark())
+              ? Optional.empty()
+              : Optional.of(edits.replacement(repair.words().get(0).spelling()));
+      case SWAPPED -> Optional.of(edits.swap());
+      case KEYWORD_AS_NAME, UNREADABLE -> Optional.empty();
+    };
+  }
+
+  private boolean isStrayMark() {
+    return text.kind(repair.from()) == ILLEGAL
+        && text.spelling(repair.from()).codePoints().noneMatch(Character::isLetterOrDigit);
+  }
+
+  private Edit insertion() {
+    int from = repair.from();
+    TokenKind first = repair.firstKind();
+    StringBuilder words = new StringBuilder();
+    for (Word word : repair.words()) {
+      words
+          .append(words.isEmpty() || TIGHT_LEFT.contains(word.kind()) ? "" : " ")
+          .append(word.spelling());
+    }
+    if (from > 0
+        && LINE_STARTERS.contains(first)
+        && text.startsLine(from)
+        && text.kind(from) != SEMICOLON
+        && LINE_END.matcher(source).find()) {
+      return ownLine(words.toString());
+    }
+    if (from > 0 && followsItsNeighbour(first)) {
+      boolean tight = TIGHT_LEFT.contains(first) || TIGHT_RIGHT.contains(first);
+      return apart(text.gapBefore(from), (tight ? "" : " ") + words);
+    }
+    int start = text.tokens.start(from);
+    boolean ownLine = from < text.last() && text.startsLine(from) && first == BEGIN;
+    return apart(
+        new Span(start, start),
+        words + (TIGHT_RIGHT.contains(first) ? "" : ownLine ? lineEnd() + text.margin(from) : " "));
+  }
+
+  /** Puts the words on a new line after that of the token before, under what they belong to. */
+  private Edit ownLine(String words) {
+    int from = repair.from();
+    int owner = repair.firstKind() == BEGIN ? from - 1 : repair.before().required().opener();
+    int end = text.lineSpan(from - 1).end();
+    return new Edit(new Span(end, end), lineEnd() + text.margin(owner) + words);
+  }
+
+  private String lineEnd() {
+    Matcher lineEnd = LINE_END.matcher(source);
+    return lineEnd.find() ? lineEnd.group() : " ";
+  }
+
+  /** Takes the token's line with it if that holds nothing else, or else one space beside it. */
+  private Edit deletion() {
+    Span span = repair.span();
+    int token = repair.from();
+    Span line = text.lineSpan(token);
+    if (text.startsLine(token)
+        && text.line(token) > 1
+        && source.substring(span.end(), line.end()).isBlank()) {
+      return new Edit(
+          new Span(text.tokens.source().line(text.line(token) - 1).end(), line.end()), "");
+    }
+    boolean spaceBefore = !text.startsLine(token) && source.startsWith(" ", span.start() - 1);
+    boolean spaceAfter = source.startsWith(" ", span.end());
+    if (spaceAfter && (spaceBefore || text.startsLine(token))) {
+      return new Edit(new Span(span.start(), span.end() + 1), "");
+    }
+    return apart(
+        spaceBefore && span.end() == line.end() ? new Span(span.start() - 1, span.end()) : span,
+        "");
+  }
+
+  private Edit replacement(String replacement) {
+    return apart(repair.span(), replacement);
+  }
+
+  private Edit swap() {
+    Span one = text.tokens.span(repair.from());
+    Span other = text.tokens.span(repair.from() + 1);
+    String between = source.substring(one.end(), other.start());
+    return apart(
+        repair.span(),
+        repair.words().get(0).spelling()
+            + (between.isEmpty() ? " " : between)
+            + repair.words().get(1).spelling());
+  }
+
+  /** Adds the spaces that keep an edit from running into its neighbours. */
+  private Edit apart(Span span, String replacement) {
+    char before = span.start() == 0 ? ' ' : source.charAt(span.start() - 1);
+    char after = span.end() == source.length() ? ' ' : source.charAt(span.end());
+    if (replacement.isEmpty()) {
+      return new Edit(span, join(before, after) ? " " : "");
+    }
+    return new Edit(
+        span,
+        (join(before, replacement.charAt(0)) ? " " : "")
+            + replacement
+            + (join(replacement.charAt(replacement.length() - 1), after) ? " " : ""));
+  }
+
+  private boolean join(char left, char right) {
+    String operators = text.tokens.language().operatorCharacters();
+    return (Character.isLetterOrDigit(left) && Character.isLetterOrDigit(right))
+        || (operators.indexOf(left) >= 0 && operators.indexOf(right) >= 0)
+        || (left == ':' && right == '=');
+  }
+}

@@ -1,0 +1,187 @@
+package org.minitri.repair;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.minitri.repair.Repair.Cause;
+import org.minitri.scanner.TokenKind;
+import org.minitri.scanner.TokenSet;
+import org.minitri.source.Span;
+
+/** Proposes every small edit that the grammar allows, at an error and a few tokens before it. */
+final class TokenRepairs {
+  private static final int BACK = 6;
+
+  /** A misspelt keyword can pass for a call, with any number of tokens in its parentheses. */
+  private static final int BACK_FOR_SPELLING = 60;
+
+  private static final int LONGEST_COMPLETION = 6;
+
+  private final Site site;
+  private final Text text;
+
+  private TokenRepairs(Site site) {
+    this.site = site;
+    this.text = site.text;
+  }
+
+  static void propose(Site site) {
+    TokenRepairs repairs = new TokenRepairs(site);
+    for (int token = site.error; token >= site.back(BACK_FOR_SPELLING); token--) {
+      repairs.spellings(token);
+    }
+    for (int token = site.error; token >= site.back(BACK); token--) {
+      repairs.insertions(token);
+      if (token < site.text.last()) {
+        repairs.changes(token);
+      }
+    }
+    repairs.completions();
+    repairs.wholeLine();
+  }
+
+  /** The nearer to the error, the likelier. */
+  private int at(int token, int cost) {
+    return cost + site.error - token;
+  }
+
+  private void spellings(int token) {
+    if (text.kind(token) != TokenKind.IDENTIFIER) {
+      return;
+    }
+    for (TokenKind kind : site.stackAt(token).expected()) {
+      int cost =
+          kind.isKeyword()
+              ? Costs.ofMisspelling(text.spelling(token), kind.symbol())
+              : Costs.REPLACEMENT;
+      if (cost < Costs.REPLACEMENT) {
+        replace(Cause.MISSPELT, token, Word.of(kind, text.tokens.span(token)), cost);
+      }
+    }
+  }
+
+  private void insertions(int token) {
+    Stack stack = site.stackAt(token);
+    for (TokenKind kind : insertable(stack)) {
+      int cost = at(token, Costs.ofInserting(kind, text, token) + misfit(kind, stack, token));
+      site.proposeInsertion(token, List.of(kind), cost);
+      if (token == site.error) {
+        for (TokenKind second : insertable(requireNonNull(stack.after(kind, ~token)))) {
+          site.proposeInsertion(
+              token,
+              List.of(kind, second),
+              cost + Math.max(Costs.ofInserting(second, text, token), 60));
+        }
+      }
+    }
+  }
+
+  /** An {@code else} does not belong before a line that is indented no more than its {@code if}. */
+  private int misfit(TokenKind kind, Stack stack, int token) {
+    boolean outside =
+        text.startsLine(token) && text.indent(token) <= text.indent(stack.required().opener());
+    boolean startsCommand =
+        text.kind(token) == TokenKind.IDENTIFIER
+            || (text.kind(token).isKeyword()
+                && text.kind(token) != TokenKind.END
+                && text.kind(token) != TokenKind.IN);
+    return kind == TokenKind.ELSE && outside && startsCommand && text.kind(token) != TokenKind.IF
+        ? 50
+        : 0;
+  }
+
+  /** Where a name can stand, it stands for any missing value. */
+  private static TokenSet insertable(Stack stack) {
+    TokenSet expected =
+        stack.expected().minus(TokenSet.of(TokenKind.END_OF_TEXT, TokenKind.CHARACTER_LITERAL));
+    return expected.contains(TokenKind.IDENTIFIER)
+        ? expected.minus(TokenSet.of(TokenKind.INTEGER_LITERAL))
+        : expected;
+  }
+
+  private void changes(int token) {
+    site.propose(
+        Cause.EXTRA, token, token + 1, List.of(), at(token, Costs.ofDeleting(text, token)));
+    Span span = text.tokens.span(token);
+    String written = text.spelling(token);
+    for (TokenKind kind : insertable(site.stackAt(token))) {
+      if (kind == TokenKind.IDENTIFIER && text.kind(token).isKeyword()) {
+        replace(
+            Cause.KEYWORD_AS_NAME,
+            token,
+            new Word(kind, written, span),
+            at(token, Costs.KEYWORD_AS_NAME));
+      } else if (kind == TokenKind.OPERATOR && text.kind(token) == TokenKind.BECOMES) {
+        replace(Cause.WRONG, token, new Word(kind, "=", span), at(token, Costs.FAMILIAR - BACK));
+      } else if (kind != text.kind(token)) {
+        int cost =
+            kind.hasFixedSpelling()
+                ? Costs.ofReplacing(written, kind.symbol())
+                : Costs.REPLACEMENT + 5;
+        replace(Cause.WRONG, token, Word.of(kind, span), at(token, cost));
+      }
+    }
+    if (token + 1 < text.last()) {
+      Word second = new Word(text.kind(token + 1), text.spelling(token + 1), span);
+      Word first = new Word(text.kind(token), written, text.tokens.span(token + 1));
+      site.propose(Cause.SWAPPED, token, token + 2, List.of(second, first), at(token, Costs.SWAP));
+    }
+  }
+
+  private void replace(Cause cause, int token, Word word, int cost) {
+    site.propose(cause, token, token + 1, List.of(word), cost);
+  }
+
+  /** Proposes finishing what is open, one required symbol after another, in the shortest way. */
+  private void completions() {
+    List<TokenKind> kinds = new ArrayList<>();
+    Stack rest = site.stackAt(site.error).required();
+    int cost =
+        Math.min(Costs.INVENTION, Costs.ofInserting(rest.shortest().get(0), text, site.error));
+    if (!rest.isAtTerminal()) {
+      cost = Costs.INVENTION + 5;
+    }
+    for (int symbols = 1; !rest.isAt(TokenKind.END_OF_TEXT); symbols++) {
+      kinds.addAll(rest.shortest());
+      rest = rest.rest().required();
+      // However much is open where a file breaks off, that is one mistake.
+      if (symbols <= LONGEST_COMPLETION || rest.isAt(TokenKind.END_OF_TEXT)) {
+        site.proposeInsertion(site.error, kinds, cost);
+        site.proposeInsertion(
+            site.error,
+            Stream.concat(kinds.stream(), Stream.of(TokenKind.SEMICOLON)).toList(),
+            cost + Costs.FURTHER_TOKEN);
+        cost += Costs.FURTHER_TOKEN;
+      }
+      if (symbols == LONGEST_COMPLETION && site.error < text.last()) {
+        return;
+      }
+    }
+  }
+
+  /** Proposes giving up the error's line, with a phrase in its place if one must stand there. */
+  private void wholeLine() {
+    int from = text.firstOnLine(site.error, site.first);
+    int to = site.error + 1;
+    while (to < text.last() && !text.startsLine(to) && to - from < BACK_FOR_SPELLING) {
+      to++;
+    }
+    if (site.error == text.last() || !text.startsLine(from) || !text.startsLine(to)) {
+      return;
+    }
+    site.propose(Cause.UNREADABLE, from, to, List.of(), Costs.UNREADABLE_LINE);
+    Stack required = site.stackAt(from).required();
+    if (!required.isAtTerminal()) {
+      List<Word> phrase =
+          required.shortest().stream().map(kind -> Word.of(kind, text.gapBefore(from))).toList();
+      site.propose(
+          Cause.UNREADABLE,
+          from,
+          text.kind(to - 1) == TokenKind.SEMICOLON && to - 1 > site.error ? to - 1 : to,
+          phrase,
+          Costs.UNREADABLE_LINE + 1);
+    }
+  }
+}
