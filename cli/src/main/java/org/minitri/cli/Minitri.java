@@ -29,7 +29,8 @@ final class Minitri {
           TraceCommand.class,
           FixCommand.class,
           DiffCommand.class,
-          FuzzCommand.class);
+          FuzzCommand.class,
+          GrammarCommand.class);
 
   @Option(
       names = {"-h", "--help"},

@@ -11,6 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
+import org.minitri.grammar.Grammar;
+import org.minitri.grammar.Nonterminal;
+import org.minitri.grammar.Production;
+import org.minitri.grammar.Symbol;
 
 /** A directed graph on the numbers below its size. Nothing here recurses. */
 public final class Digraph {
@@ -20,6 +24,29 @@ public final class Digraph {
     for (int i = 0; i < size; i++) {
       successors.add(new ArrayList<>());
     }
+  }
+
+  /** Returns the graph from each nonterminal to those in its productions. */
+  public static Digraph ofUses(Grammar grammar) {
+    Digraph uses = new Digraph(grammar.nonterminals().size());
+    for (Production production : grammar.productions()) {
+      for (Symbol symbol : production.body()) {
+        if (symbol instanceof Nonterminal) {
+          uses.add(production.head().index(), symbol.index());
+        }
+      }
+    }
+    return uses;
+  }
+
+  public Digraph reversed() {
+    Digraph reversed = new Digraph(size());
+    for (int from = 0; from < size(); from++) {
+      for (int to : successors(from)) {
+        reversed.add(to, from);
+      }
+    }
+    return reversed;
   }
 
   public int size() {

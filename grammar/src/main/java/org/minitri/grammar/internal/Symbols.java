@@ -1,14 +1,18 @@
 package org.minitri.grammar.internal;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.StringJoiner;
 import org.minitri.grammar.Nonterminal;
 import org.minitri.grammar.Symbol;
+import org.minitri.grammar.Terminal;
 
 /** Writes sequences and sets of symbols. */
 public final class Symbols {
+  private static final int MAX_LISTED = 20;
+
   private Symbols() {}
 
   /** Returns the symbols as a rule writes them, or ε. */
@@ -49,5 +53,44 @@ public final class Symbols {
     for (int i = items.size() - 1; i >= 0; i--) {
       stack.push(items.get(i));
     }
+  }
+
+  /** Joins the first few items, and counts the rest. */
+  public static String abridge(List<?> items, String separator) {
+    int more = items.size() - MAX_LISTED;
+    return more <= 0
+        ? join(items, separator)
+        : join(items.subList(0, MAX_LISTED), separator) + separator + "… (" + more + " more)";
+  }
+
+  /** Returns a set in braces. A terminal that would look like its punctuation is quoted. */
+  public static String set(Collection<Terminal> tokens, boolean withEmpty) {
+    StringJoiner text = new StringJoiner(", ", "{ ", " }").setEmptyValue("{ }");
+    for (Terminal token : tokens) {
+      String name = token.name();
+      text.add(name.length() == 1 && ",{}".contains(name) ? Quotes.quote(name) : token.toString());
+    }
+    return (withEmpty ? text.add("ε") : text).toString();
+  }
+
+  /** Returns {@code 1 edit} or {@code 2 edits}. */
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  public static <T> List<T> concat(List<? extends T> first, List<? extends T> second) {
+    List<T> both = new ArrayList<>(first.size() + second.size());
+    both.addAll(first);
+    both.addAll(second);
+    return both;
+  }
+
+  /** Returns the length of the longest prefix that two sequences share. */
+  public static int commonPrefix(List<?> a, List<?> b) {
+    int length = 0;
+    while (length < Math.min(a.size(), b.size()) && a.get(length).equals(b.get(length))) {
+      length++;
+    }
+    return length;
   }
 }

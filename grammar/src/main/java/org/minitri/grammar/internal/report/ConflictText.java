@@ -49,7 +49,7 @@ public final class ConflictText {
   }
 
   static String path(Recursion.Loop loop) {
-    return abridge(loop.nonterminals().stream().map(Symbols::describe).toList(), " => ");
+    return Symbols.abridge(loop.nonterminals().stream().map(Symbols::describe).toList(), " => ");
   }
 
   static List<String> lines(Grammar grammar, Explanation explanation) {
@@ -60,7 +60,7 @@ public final class ConflictText {
             + " conflict in "
             + Symbols.describe(conflict.nonterminal())
             + " on "
-            + abridge(explanation.tokens(), " "));
+            + Symbols.abridge(explanation.tokens(), " "));
     list(grammar, conflict.productions(), lines);
     lines.add("  " + reason(conflict));
     explanation.input().ifPresent(input -> lines.add("  Shortest input: " + at(input, conflict)));
@@ -117,15 +117,5 @@ public final class ConflictText {
               ? "stop repeating"
               : "repeat " + Symbols.text(body.subList(0, body.size() - 1));
     };
-  }
-
-  static String abridge(List<?> items, String separator) {
-    return items.size() <= MAX_LISTED
-        ? Symbols.join(items, separator)
-        : Symbols.join(items.subList(0, MAX_LISTED), separator)
-            + separator
-            + "… ("
-            + (items.size() - MAX_LISTED)
-            + " more)";
   }
 }

@@ -1,0 +1,60 @@
+package org.minitri.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.minitri.grammar.analysis.Analysis;
+import org.minitri.grammar.internal.report.AnalysisReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code minitri grammar analyze}. */
+@Command(
+    name = "analyze",
+    description = "Print nullable, FIRST, FOLLOW, the LL(1) table, its conflicts and the least k.",
+    footer = {"%nExample:", "  minitri grammar analyze --synch grammar/examples/expression.bnf"})
+final class GrammarAnalyzeCommand implements Subcommand {
+  @Parameters(paramLabel = "GRAMMAR", description = "The grammar file, or - for standard input.")
+  Path file = Path.of("-");
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (the default), json, markdown, latex or csv.")
+  AnalysisReport.Format format = AnalysisReport.Format.TEXT;
+
+  @Option(names = "--synch", description = "Add panic mode's synch entries to the table.")
+  boolean synch;
+
+  @Option(names = "--steps", description = "Show the rounds that compute the sets.")
+  boolean steps;
+
+  @Option(
+      names = "--max-k",
+      paramLabel = "K",
+      converter = Converters.Positive.class,
+      description = "Try up to K tokens of lookahead (default: 3).")
+  int maxK = 3;
+
+  @Mixin GrammarOutput output = new GrammarOutput();
+  @Mixin GrammarBudget budget = new GrammarBudget();
+  @Mixin GrammarOptions options = new GrammarOptions();
+
+  @Override
+  public int run(Console console) throws IOException {
+    if (steps && format == AnalysisReport.Format.CSV) {
+      throw new Failure("csv is one table, with no place for --steps; choose another --format");
+    }
+    Optional<Analysis> analysis = options.read(console, file).map(Analysis::of);
+    if (analysis.isEmpty()) {
+      return ExitStatus.FAULTY_INPUT;
+    }
+    AnalysisReport report =
+        new AnalysisReport(
+            analysis.get(), new AnalysisReport.Options(maxK, synch, steps, budget.steps));
+    output.write(console, out -> report.write(format, out));
+    return analysis.get().isDeterministic() ? ExitStatus.OK : ExitStatus.FAULTY_INPUT;
+  }
+}

@@ -1,0 +1,15 @@
+package org.minitri.cli;
+
+import picocli.CommandLine.Command;
+
+/** {@code minitri grammar}, which only groups its subcommands. */
+@Command(
+    name = "grammar",
+    description = "Analyse, transform and try out any context-free grammar.",
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {
+      GrammarAnalyzeCommand.class,
+      GrammarParseCommand.class,
+    },
+    footer = {"%nExample:", "  minitri grammar analyze grammar/examples/expression.bnf"})
+final class GrammarCommand {}

@@ -1,0 +1,35 @@
+package org.minitri.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a {@code grammar} command's result goes. */
+final class GrammarOutput {
+  /** A result that is written as text. */
+  interface Text {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to FILE rather than to standard output.")
+  @Nullable Path file;
+
+  void write(Console console, Text text) throws IOException {
+    console.write(
+        file,
+        bytes -> {
+          Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+          text.writeTo(out);
+          out.flush();
+        });
+  }
+}

@@ -1,0 +1,138 @@
+package org.minitri.grammar.internal.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.minitri.grammar.Nonterminal;
+import org.minitri.grammar.Production;
+import org.minitri.grammar.Symbol;
+import org.minitri.grammar.Terminal;
+import org.minitri.grammar.internal.Symbols;
+import org.minitri.grammar.parse.Move;
+import org.minitri.grammar.parse.Parse;
+import org.minitri.grammar.parse.ParseTree;
+
+/** Shows a parse to a person. */
+public final class ParseText {
+  /** Longer stacks, inputs and sentential forms are shown in part. */
+  private static final int WINDOW = 20;
+
+  /** A deeper node is given its depth as a number. */
+  private static final int MAX_INDENT = 50;
+
+  private record Line(ParseTree node, int depth, String indent, boolean last) {}
+
+  private final Parse parse;
+  private final Page page;
+
+  private ParseText(Parse parse, Writer out) {
+    this.parse = parse;
+    this.page = new TextPage(out);
+  }
+
+  public static void write(Parse parse, boolean trace, Writer out) throws IOException {
+    ParseText text = new ParseText(parse, out);
+    if (trace && !parse.moves().isEmpty()) {
+      text.moves();
+    }
+    if (parse.verdict() == Parse.Verdict.ACCEPTED) {
+      text.derivation();
+    }
+    if (parse.tree().isPresent()) {
+      text.tree(parse.tree().get());
+    }
+    text.page.lines(verdict(parse));
+  }
+
+  /** Returns the verdict, the errors and the notes, a line each. */
+  public static List<String> verdict(Parse parse) {
+    List<String> lines = new ArrayList<>();
+    String input =
+        parse.tokens().size() > 5 * WINDOW
+            ? parse.tokens().size() + " tokens"
+            : Symbols.sentenceOf(parse.tokens());
+    if (parse.verdict() == Parse.Verdict.ACCEPTED) {
+      lines.add("Accepted: " + input);
+    } else if (parse.verdict() == Parse.Verdict.REJECTED) {
+      lines.add("Rejected: " + input);
+    }
+    parse.problems().forEach(p -> lines.add("  token " + (p.position() + 1) + ": " + p.message()));
+    lines.addAll(parse.notes());
+    return lines;
+  }
+
+  private void moves() throws IOException {
+    List<String> input =
+        Symbols.concat(parse.tokens(), List.of(parse.grammar().endMarker().name()));
+    List<List<String>> rows =
+        new ArrayList<>(List.of(List.of("Stack (top first)", "Input", "Move")));
+    for (Move move : parse.moves()) {
+      rows.add(
+          List.of(
+              Symbols.abridge(move.stack(), " "),
+              Symbols.abridge(input.subList(move.position(), input.size()), " "),
+              move.description()));
+    }
+    page.heading("Moves");
+    page.table(rows);
+    if (parse.moveCount() > parse.moves().size()) {
+      page.paragraph((parse.moveCount() - parse.moves().size()) + " more moves are not shown.");
+    }
+  }
+
+  private void derivation() throws IOException {
+    List<Symbol> read = new ArrayList<>();
+    Deque<Symbol> rest = new ArrayDeque<>(List.of(parse.grammar().start()));
+    List<String> lines = new ArrayList<>(List.of("  " + parse.grammar().start()));
+    for (Production production : parse.derivation()) {
+      while (rest.element() instanceof Terminal) {
+        read.add(rest.pop());
+      }
+      rest.pop();
+      Symbols.push(production.body(), rest);
+      int from = Math.max(0, read.size() - WINDOW);
+      List<Symbol> shown =
+          Symbols.concat(read.subList(from, read.size()), rest.stream().limit(WINDOW).toList());
+      lines.add(
+          "  => "
+              + (from > 0 ? "… " : "")
+              + Symbols.text(shown)
+              + (rest.size() > WINDOW ? " …" : ""));
+    }
+    page.heading(
+        "Leftmost derivation (" + Symbols.count(parse.derivation().size(), "expansion") + ")");
+    page.lines(lines);
+  }
+
+  private void tree(ParseTree root) throws IOException {
+    List<String> lines = new ArrayList<>();
+    Deque<Line> pending = new ArrayDeque<>(List.of(new Line(root, 0, "  ", true)));
+    while (!pending.isEmpty()) {
+      Line line = pending.pop();
+      boolean deep = line.depth > MAX_INDENT;
+      String branch =
+          line.depth == 0 ? "" : deep ? "[" + line.depth + "] " : line.last ? "└─ " : "├─ ";
+      lines.add(line.indent + branch + label(line.node));
+      String indent =
+          line.depth == 0 || deep ? line.indent : line.indent + (line.last ? "   " : "│  ");
+      List<ParseTree> children = line.node.children();
+      for (int i = children.size() - 1; i >= 0; i--) {
+        pending.push(new Line(children.get(i), line.depth + 1, indent, i == children.size() - 1));
+      }
+      if (children.isEmpty()
+          && line.node.symbol() instanceof Nonterminal
+          && !line.node.isMissing()) {
+        lines.add(indent + "└─ ε");
+      }
+    }
+    page.heading(parse.problems().isEmpty() ? "Parse tree" : "Parse tree, as recovered");
+    page.lines(lines);
+  }
+
+  private static String label(ParseTree node) {
+    return node.symbol() + (node.isMissing() ? " (missing)" : "");
+  }
+}

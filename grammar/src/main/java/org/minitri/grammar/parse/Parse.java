@@ -1,0 +1,98 @@
+package org.minitri.grammar.parse;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.minitri.grammar.Grammar;
+import org.minitri.grammar.Production;
+
+/** What a method made of an input. The method fills it in as it goes. */
+public final class Parse {
+  /** Later moves are counted but not kept. */
+  public static final int MAX_MOVES = 100_000;
+
+  /** How a parse ended. */
+  public enum Verdict {
+    ACCEPTED,
+    REJECTED,
+    /** The method cannot run on the grammar. The notes say why, and name one that can. */
+    NOT_APPLICABLE,
+    /** The budget ran out first. */
+    OUT_OF_STEPS
+  }
+
+  /** A syntax error, after {@code position} tokens. */
+  public record Problem(int position, String message) {}
+
+  Verdict verdict = Verdict.REJECTED;
+  final List<Production> derivation = new ArrayList<>();
+  final List<Problem> problems = new ArrayList<>();
+  final List<String> notes = new ArrayList<>();
+  @Nullable ParseTree tree;
+
+  private final Grammar grammar;
+  private final List<String> tokens;
+  private final List<Move> moves = new ArrayList<>();
+  private long moveCount;
+
+  Parse(Grammar grammar, List<String> tokens) {
+    this.grammar = grammar;
+    this.tokens = List.copyOf(tokens);
+  }
+
+  void add(Supplier<Move> move) {
+    if (++moveCount <= MAX_MOVES) {
+      moves.add(move.get());
+    }
+  }
+
+  void accept(List<Production> leftmostDerivation) {
+    verdict = Verdict.ACCEPTED;
+    derivation.addAll(leftmostDerivation);
+    tree = ParseTree.of(grammar.start(), derivation);
+  }
+
+  public Grammar grammar() {
+    return grammar;
+  }
+
+  /** Returns the input, without the end marker. */
+  public List<String> tokens() {
+    return tokens;
+  }
+
+  public Verdict verdict() {
+    return verdict;
+  }
+
+  /** Returns the productions of the leftmost derivation, or those that panic mode expanded. */
+  public List<Production> derivation() {
+    return Collections.unmodifiableList(derivation);
+  }
+
+  /** Returns the tree of an accepted input, or the one that panic mode recovered. */
+  public Optional<ParseTree> tree() {
+    return Optional.ofNullable(tree);
+  }
+
+  /** Returns the first {@link #MAX_MOVES} moves. */
+  public List<Move> moves() {
+    return Collections.unmodifiableList(moves);
+  }
+
+  public long moveCount() {
+    return moveCount;
+  }
+
+  public List<Problem> problems() {
+    return Collections.unmodifiableList(problems);
+  }
+
+  /** Returns remarks for a person, each a sentence. */
+  public List<String> notes() {
+    return Collections.unmodifiableList(notes);
+  }
+}
