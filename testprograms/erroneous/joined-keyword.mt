@@ -1,1 +1,1 @@
-while n > 0 don := n - 1
+if n > 0 thenx := 1 else x := 2

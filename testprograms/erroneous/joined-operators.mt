@@ -1,1 +1,4 @@
-if a <= b then x := 1
+begin
+  if a <= b then x := 1 else x := 2;
+  y = x
+end

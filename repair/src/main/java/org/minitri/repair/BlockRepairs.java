@@ -32,12 +32,12 @@ final class BlockRepairs {
     repairs.surplusEnds();
   }
 
-  /** The {@code end} of a {@code begin} that was itself missing is part of that mistake. */
+  /** The closer of a block or a bracket whose opener was itself missing is part of that mistake. */
   private void closeRepairedBlock() {
     for (int token = site.error; token >= site.back(1); token--) {
       Stack required = site.stackAt(token).required();
-      if (required.isAt(END) && required.isOpenedByRepair()) {
-        site.proposeInsertion(token, List.of(END), Costs.LEAST + 10);
+      if (required.isOwedByRepair()) {
+        site.proposeInsertion(token, required.shortest(), Costs.EVIDENT + 1);
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.minitri.repair;
 
 import static org.minitri.scanner.TokenKind.*;
+import static org.minitri.scanner.TokenKind.LEFT_PAREN;
 
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,9 @@ import org.minitri.scanner.TokenSet;
 final class Costs {
   static final int LEAST = 30;
 
+  /** The most that a slip costs if the text itself shows it, as a misspelling does. */
+  static final int EVIDENT = 40;
+
   /** The most that a well-known slip costs. */
   static final int FAMILIAR = 89;
 
@@ -23,11 +27,14 @@ final class Costs {
   static final int INVENTION = 115;
   static final int SWAP = 125;
   static final int REPLACEMENT = 140;
-  static final int KEYWORD_AS_NAME = 95;
+
   static final int UNREADABLE_LINE = 230;
 
   /** What each further token of one insertion adds. */
   static final int FURTHER_TOKEN = 45;
+
+  /** What a repair adds if it touches the one before, because one slip is likelier than two. */
+  static final int CROWDING = 45;
 
   /** For a closer or a {@code begin} in the place that the indentation suggests. */
   static final int BY_INDENTATION = 60;
@@ -38,6 +45,12 @@ final class Costs {
       TokenSet.of(END, ELSE, COLON, BECOMES, IS, VAR, CONST);
   private static final TokenSet NEVER_AFTER_SEMICOLON =
       TokenSet.of(ELSE, IN, END, END_OF_TEXT, DO, THEN, RIGHT_PAREN);
+
+  /** These are called, never assigned to. */
+  private static final Set<String> PROCEDURES =
+      Set.of(
+          "get", "getint", "geteol", "put", "putint", "puteol", "print", "println", "write",
+          "writeln");
 
   /** Each of these is easily typed for another of its group. */
   private static final List<Set<String>> CONFUSED =
@@ -61,6 +74,9 @@ final class Costs {
     if (!kind.hasFixedSpelling()) {
       return kind == OPERATOR && atLineBreak ? REPLACEMENT : INVENTION;
     }
+    if (kind == LEFT_PAREN && before > 0 && PROCEDURES.contains(text.spelling(before - 1))) {
+      return LEAST;
+    }
     if (kind == SEMICOLON) {
       return atLineBreak ? 45 : 80;
     }
@@ -70,21 +86,38 @@ final class Costs {
     return SOMETIMES_LEFT_OUT.contains(kind) ? 80 : GENERAL + 5;
   }
 
-  static int ofDeleting(Text text, int token) {
+  static int ofInsertingBoth(TokenKind first, TokenKind second, Text text, int before) {
+    int cost = ofInserting(first, text, before);
+    boolean noArguments = first == LEFT_PAREN && second == RIGHT_PAREN;
+    return noArguments
+        ? Math.min(cost + 10, FAMILIAR)
+        : cost + Math.max(ofInserting(second, text, before), 60);
+  }
+
+  /** Once a keyword has been declared as a name, it will be used as one. */
+  static int ofKeywordAsName(Text text, int token) {
+    return text.isDeclared(text.kind(token)) ? EVIDENT : 95;
+  }
+
+  static int ofDeleting(Text text, int token, int error) {
     TokenKind kind = text.kind(token);
     if (kind == SEMICOLON && NEVER_AFTER_SEMICOLON.contains(text.kind(token + 1))) {
       return 45;
     }
     if (token > 0 && text.spelling(token).equals(text.spelling(token - 1))) {
-      return 65;
+      return text.startsLine(token) ? 80 : 65;
     }
-    return kind == ILLEGAL ? 80 : GENERAL;
+    if (kind == ILLEGAL) {
+      return 80;
+    }
+    // A name or an operator that the parser took was more likely meant than not.
+    return kind.hasFixedSpelling() || token == error ? GENERAL : INVENTION + 5;
   }
 
   static int ofReplacing(String written, String meant) {
     for (Set<String> group : CONFUSED) {
       if (group.contains(written) && group.contains(meant)) {
-        return written.equals("=") ? 50 : 60;
+        return written.equals("=") ? EVIDENT : 60;
       }
     }
     return REPLACEMENT;

@@ -108,7 +108,7 @@ final class Habits {
               .fixedBy(": $1,"),
           Habit.of(
                   "var-initializer",
-                  "(?<=\\bvar\\s{1,9}\\w{1,60}\\s{0,20}:\\s{0,20}\\w{1,60}\\s{0,9})(?::=|=|~)"
+                  "(?<=(?:\\bvar\\s|,)\\s{0,9}\\w{1,60}\\s{0,20}:\\s{0,20}\\w{1,60}\\s{0,9})(?::=|=|~)(?=[ \\t]*+[^\\s;!])"
                       + PHRASE,
                   "")
               .says(
@@ -121,6 +121,44 @@ final class Habits {
               .says(
                   "a variable is declared with a type, not with a value",
                   "write 'var name: Integer', and assign the value after 'in'"),
+          Habit.of(
+                  "type-before-name",
+                  "(?i:int|integer|char|bool|boolean)[ \\t]++("
+                      + NAME
+                      + ")(?:[ \\t]*+:?="
+                      + PHRASE
+                      + ")?",
+                  "var $1: HOLE",
+                  "$1: HOLE",
+                  "$1 := HOLE")
+              .says(
+                  "a type does not stand before a name",
+                  "declare it as 'var $1: Integer', between 'let' and 'in'")
+              .costing(70),
+          Habit.of(
+                  "typed-constant",
+                  "(?<=\\bconst\\s{1,9}\\w{1,60}\\s{0,9}):\\s*+" + NAME + "\\s*+(?:~|:?=)",
+                  "~")
+              .says("a constant is declared without a type", "write 'const name ~ value'"),
+          Habit.of(
+                  "misplaced-declaration",
+                  "(?:var|const)\\s++(" + NAME + ")\\s*+[:~][^;!\\r\\n]*+;?",
+                  "let var $1: HOLE in")
+              .says(
+                  "a declaration can stand only between 'let' and 'in'",
+                  "write 'let DECLARATIONS in COMMAND'")
+              .costing(110),
+          Habit.of("array-size", "(?<=\\barray\\s{0,9})\\[\\s*+(\\d++)\\s*+]", "$1")
+              .says("an array's size is written without brackets", "write 'array $1 of ...'")
+              .fixedBy(AS_READ)
+              .onlyIn(TRIANGLE),
+          Habit.of("array-size", "(?<=\\barray\\s{0,9})\\[?\\d++\\s*+\\.\\.\\s*+(\\d++)]?", "$1")
+              .says(
+                  "an array has a size, not a range",
+                  "write the number of its elements; they are counted from 0")
+              .onlyIn(TRIANGLE),
+          Habit.of("program-heading", "program[ \\t]++" + NAME + "[ \\t]*+;", "")
+              .says("a program has no heading", "remove it, or make it a comment with '!'"),
           Habit.of("split-becomes", ":[ \\t]++=", ":=")
               .says("':=' is one symbol, with no space inside", "write ':='")
               .fixedBy(AS_READ),
@@ -180,18 +218,25 @@ final class Habits {
               .says(
                   "there is no 'for' loop",
                   "use 'while': i := 1; while i < 11 do begin ...; i := i + 1 end"),
+          Habit.of("foreign-return", "return\\b[ \\t]*+(?=[^:\\s])", "", "HOLE :=")
+              .says(
+                  "there is no 'return'",
+                  "assign the result to a variable; in Triangle, the body of a 'func' is its result")
+              .costing(60),
           Habit.of("repeat-loop", "repeat\\b", "begin").says(REPEAT, REPEAT_HELP),
           Habit.of("repeat-loop", "(?:;\\s*+)?until\\b" + PHRASE, "end").says(REPEAT, REPEAT_HELP),
-          Habit.of(
-                  "missing-space",
-                  "(begin|then|else|while|const|var|let|do|if|in)(?=[A-Za-z])",
-                  "$1")
-              .says("'$1' is joined to the next word", "put a space after '$1'")
-              .fixedBy("$1 ")
-              .costing(110));
+          joined("begin|then|else|while|const").costing(60),
+          // Many names start with one of these by chance.
+          joined("var|let|do|if|in").costing(110));
 
   /** The reading that takes the matched text, as it is, for one name. */
   static final String AS_A_NAME = "(a name)";
 
   private Habits() {}
+
+  private static Habit joined(String keywords) {
+    return Habit.of("missing-space", "(" + keywords + ")(?=[A-Za-z0-9])", "$1")
+        .says("'$1' is joined to the next word", "put a space after '$1'")
+        .fixedBy("$1 ");
+  }
 }

@@ -44,7 +44,7 @@ final class Messages {
     this.from = repair.from();
   }
 
-  /** Returns the error, without its fix. {@code closed} says if a later repair adds an end. */
+  /** Returns the error, without its fix. {@code closed} says if a later repair adds a closer. */
   static Diagnostic of(Text text, Repair repair, boolean closed) {
     Messages messages = new Messages(text, repair);
     return switch (repair.cause()) {
@@ -94,6 +94,9 @@ final class Messages {
     if (kind == BEGIN) {
       return missingBegin(closed);
     }
+    if (closed && OPENERS.containsValue(kind)) {
+      return missingBrackets(kind);
+    }
     if (required.isAt(kind) && (kind == END || OPENERS.containsKey(kind))) {
       return unclosed(kind, openerOf(required, kind));
     }
@@ -134,6 +137,15 @@ final class Messages {
             : atError("missing-begin", "a 'begin' is missing" + where)
                 .withHelp("insert 'begin' there");
     return error.withNote("the commands start here", text.tokens.span(from));
+  }
+
+  private Diagnostic missingBrackets(TokenKind opener) {
+    String brackets = opener == LEFT_PAREN ? "parentheses" : "brackets";
+    return Diagnostic.error(
+            "missing-symbol",
+            brackets + " are missing around the phrase that starts with " + text.quote(from),
+            text.tokens.span(from))
+        .withHelp("insert " + opener.description() + " before it, and close that after it");
   }
 
   private Diagnostic unclosed(TokenKind closer, int opener) {
@@ -178,14 +190,16 @@ final class Messages {
                   .withNote("by its indentation, this one closes nothing", repair.span())
                   .withHelp("remove it, or add the 'begin' that it belongs to");
       case SEMICOLON ->
-          error(
-              "extra-semicolon",
-              "';' cannot stand before "
-                  + text.quote(from + 1)
-                  + (text.kind(from + 1).isKeyword() || from + 1 == text.last()
-                      ? ": it separates, and does not end"
-                      : ""),
-              "remove the ';'");
+          from > 0 && text.kind(from - 1) == SEMICOLON
+              ? error("extra-semicolon", "this ';' repeats the one before it", "remove the ';'")
+              : error(
+                  "extra-semicolon",
+                  "';' cannot stand before "
+                      + text.quote(from + 1)
+                      + (text.kind(from + 1).isKeyword() || from + 1 == text.last()
+                          ? ": it separates, and does not end"
+                          : ""),
+                  "remove the ';'");
       default ->
           error("extra-token", token + " does not belong here" + expectation(), "remove " + token);
     };

@@ -48,13 +48,15 @@ record Repair(
     return words.get(0).kind();
   }
 
-  /** Tells whether this supplies the {@code end} of a {@code begin} that an earlier repair did. */
+  /**
+   * Tells whether this supplies the closer of a block or a bracket that an earlier repair opened.
+   */
   boolean closesRepair() {
     Stack required = before.required();
-    return required.isAt(TokenKind.END)
-        && required.isOpenedByRepair()
+    return required.isOwedByRepair()
         && !words.isEmpty()
-        && firstKind() == TokenKind.END
-        && (cause == Cause.MISSING || cause == Cause.HABIT);
+        && required.isAt(firstKind())
+        && cause != Cause.MISSPELT
+        && cause != Cause.SWAPPED;
   }
 }

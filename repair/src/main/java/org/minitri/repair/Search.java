@@ -162,10 +162,31 @@ final class Search {
       seen.add(met);
     }
     int error = met == null ? token - 1 : run(met, token);
-    return error <= attempt.error()
-        ? null
-        : new Attempt(
-            attempt, repair, attempt.cost() + repair.cost(), repair.to(), stack, error, cluster);
+    int cost =
+        attempt.cost() + repair.cost() + (last != null && crowd(last, repair) ? Costs.CROWDING : 0);
+    boolean gains =
+        error > attempt.error() || (error == attempt.error() && isEvident(repair, attempt));
+    return gains ? new Attempt(attempt, repair, cost, repair.to(), stack, error, cluster) : null;
+  }
+
+  /** Such a repair counts even if the next token is wrong too, as in {@code LET VAR}. */
+  private static boolean isEvident(Repair repair, Attempt attempt) {
+    return repair.cost() <= Costs.EVIDENT
+        && repair.to() > attempt.start()
+        && repair.to() == attempt.error();
+  }
+
+  /** Tells whether at most one token parts two small edits on one line. */
+  private boolean crowd(Repair first, Repair second) {
+    return second.from() - first.to() <= 1
+        && Math.min(first.cost(), second.cost()) > Costs.EVIDENT
+        && first.cause() != Repair.Cause.HABIT
+        && second.cause() != Repair.Cause.HABIT
+        && lineOf(first) == lineOf(second);
+  }
+
+  private int lineOf(Repair repair) {
+    return text.line(repair.from() == repair.to() ? Math.max(0, repair.from() - 1) : repair.from());
   }
 
   /** An attempt that is stuck needs at least one more repair to get as far as another. */

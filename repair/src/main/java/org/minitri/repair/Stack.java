@@ -18,6 +18,10 @@ import org.minitri.scanner.TokenSet;
  * has been in can be kept, and a repair can be tried from any of them.
  */
 final class Stack {
+  private static final TokenSet CLOSERS =
+      TokenSet.of(
+          TokenKind.END, TokenKind.RIGHT_PAREN, TokenKind.RIGHT_BRACKET, TokenKind.RIGHT_BRACE);
+
   private final ParseTable table;
   private final int symbol;
 
@@ -135,14 +139,17 @@ final class Stack {
     return Symbols.isTerminal(symbol);
   }
 
-  /** Returns the index of the token that opened the top symbol's production. */
+  /**
+   * Returns the index of the token that opened the top symbol's production, or its place if a
+   * repair put it in.
+   */
   int opener() {
     return origin < 0 ? ~origin : origin;
   }
 
-  /** Tells whether that token was put in by a repair, in which case the index is its place. */
-  boolean isOpenedByRepair() {
-    return origin < 0;
+  /** Tells whether the top is the closer of something that a repair opened. */
+  boolean isOwedByRepair() {
+    return origin < 0 && isAtTerminal() && has(CLOSERS.bits(), symbol);
   }
 
   /** Tells whether two stacks accept the same texts, and owe the same closers to repairs. */
@@ -152,8 +159,7 @@ final class Stack {
       return false;
     }
     for (Stack one = this; one != other; one = one.rest(), other = other.rest()) {
-      if (one.symbol != other.symbol
-          || (one.isAt(TokenKind.END) && one.isOpenedByRepair() != other.isOpenedByRepair())) {
+      if (one.symbol != other.symbol || one.isOwedByRepair() != other.isOwedByRepair()) {
         return false;
       }
     }

@@ -2,6 +2,7 @@ package org.minitri.repair;
 
 import org.minitri.parser.SyntaxErrors;
 import org.minitri.scanner.TokenKind;
+import org.minitri.scanner.TokenSet;
 import org.minitri.scanner.Tokens;
 import org.minitri.source.Source;
 import org.minitri.source.Span;
@@ -13,6 +14,7 @@ final class Text {
   final Tokens tokens;
   private final int[] lines;
   private final int[] indents;
+  private TokenSet declared = TokenSet.EMPTY;
 
   Text(Tokens tokens) {
     this.tokens = tokens;
@@ -22,7 +24,20 @@ final class Text {
     for (int i = 0; i < tokens.size(); i++) {
       lines[i] = source.position(tokens.start(i)).line();
       indents[i] = i > 0 && lines[i] == lines[i - 1] ? indents[i - 1] : width(margin(i));
+      if (i > 1 && declares(kind(i - 2), kind(i))) {
+        declared = declared.with(kind(i - 1));
+      }
     }
+  }
+
+  private static boolean declares(TokenKind before, TokenKind after) {
+    return (before == TokenKind.VAR && after == TokenKind.COLON)
+        || (before == TokenKind.CONST && after == TokenKind.IS);
+  }
+
+  /** Tells whether a kind of token stands somewhere as the name of a variable or a constant. */
+  boolean isDeclared(TokenKind kind) {
+    return declared.contains(kind);
   }
 
   private static int width(String margin) {

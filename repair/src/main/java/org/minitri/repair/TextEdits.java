@@ -82,6 +82,11 @@ final class TextEdits {
         && LINE_END.matcher(source).find()) {
       return ownLine(words.toString());
     }
+    if (!text.startsLine(from) && repair.words().size() == 1 && TIGHT_RIGHT.contains(first)) {
+      int next = text.tokens.start(from);
+      boolean afterName = text.kind(from - 1) == TokenKind.IDENTIFIER;
+      return new Edit(new Span(afterName ? text.tokens.end(from - 1) : next, next), first.symbol());
+    }
     if (from > 0 && followsItsNeighbour(first)) {
       boolean tight = TIGHT_LEFT.contains(first) || TIGHT_RIGHT.contains(first);
       return apart(text.gapBefore(from), (tight ? "" : " ") + words);

@@ -72,7 +72,7 @@ final class TokenRepairs {
           site.proposeInsertion(
               token,
               List.of(kind, second),
-              cost + Math.max(Costs.ofInserting(second, text, token), 60));
+              Costs.ofInsertingBoth(kind, second, text, token) + misfit(kind, stack, token));
         }
       }
     }
@@ -103,7 +103,11 @@ final class TokenRepairs {
 
   private void changes(int token) {
     site.propose(
-        Cause.EXTRA, token, token + 1, List.of(), at(token, Costs.ofDeleting(text, token)));
+        Cause.EXTRA,
+        token,
+        token + 1,
+        List.of(),
+        at(token, Costs.ofDeleting(text, token, site.error)));
     Span span = text.tokens.span(token);
     String written = text.spelling(token);
     for (TokenKind kind : insertable(site.stackAt(token))) {
@@ -112,7 +116,7 @@ final class TokenRepairs {
             Cause.KEYWORD_AS_NAME,
             token,
             new Word(kind, written, span),
-            at(token, Costs.KEYWORD_AS_NAME));
+            at(token, Costs.ofKeywordAsName(text, token)));
       } else if (kind == TokenKind.OPERATOR && text.kind(token) == TokenKind.BECOMES) {
         replace(Cause.WRONG, token, new Word(kind, "=", span), at(token, Costs.FAMILIAR - BACK));
       } else if (kind != text.kind(token)) {

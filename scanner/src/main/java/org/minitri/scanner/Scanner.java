@@ -1,5 +1,6 @@
 package org.minitri.scanner;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.minitri.scanner.Lexicon.BLANK;
 import static org.minitri.scanner.Lexicon.COMMENT;
@@ -60,7 +61,7 @@ public final class Scanner {
 
   private static byte[] narrow(String source) {
     byte[] bytes = source.getBytes(UTF_8);
-    if (bytes.length == source.length()) {
+    if (bytes.length == source.length() && new String(bytes, ISO_8859_1).equals(source)) {
       return Arrays.copyOf(bytes, bytes.length + 1);
     }
     bytes = new byte[source.length() + 1];

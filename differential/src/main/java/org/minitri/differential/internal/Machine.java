@@ -39,12 +39,20 @@ public final class Machine {
 
   /** Tells whether the tokens are a sentence, and marks the cells used up to the first error. */
   public boolean run(Tokens tokens, BitSet cells) {
-    for (int i = 0; i < tokens.size(); i++) {
-      if (!advance(tokens.kind(i), cells)) {
-        return false;
-      }
+    return take(tokens, cells) == tokens.size();
+  }
+
+  /** Returns the length of the longest start of the tokens that some sentence has too. */
+  public int tokensTaken(Tokens tokens) {
+    return take(tokens, new BitSet());
+  }
+
+  private int take(Tokens tokens, BitSet cells) {
+    int taken = 0;
+    while (taken < tokens.size() && advance(tokens.kind(taken), cells)) {
+      taken++;
     }
-    return true;
+    return taken;
   }
 
   /** Takes a token, if it can come next, and marks the cells that lead to it. */

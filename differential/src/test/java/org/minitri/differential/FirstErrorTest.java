@@ -1,0 +1,73 @@
+package org.minitri.differential;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.minitri.differential.internal.LanguageGrammar;
+import org.minitri.differential.internal.Machine;
+import org.minitri.parser.ParseResult;
+import org.minitri.parser.Phrase;
+import org.minitri.parser.generated.internal.ParseTable;
+import org.minitri.parser.generated.internal.Symbols;
+import org.minitri.parser.handwritten.HandwrittenParser;
+import org.minitri.scanner.Language;
+import org.minitri.scanner.Scanner;
+import org.minitri.scanner.TokenKind;
+import org.minitri.scanner.TokenSet;
+import org.minitri.scanner.Tokens;
+import org.minitri.source.Diagnostic;
+import org.minitri.source.Source;
+import org.minitri.source.Span;
+
+/** Holds the first error to the grammar itself, which neither parser reads at run time. */
+class FirstErrorTest {
+  private static boolean canContinue(Tokens tokens, int count, TokenKind next) {
+    Span gap = new Span(tokens.start(count), tokens.start(count));
+    Tokens.Editor prefix = tokens.edit().keep(0, count);
+    if (next == TokenKind.END_OF_TEXT) {
+      return new Machine(tokens.language()).accepts(prefix.finish());
+    }
+    return new Machine(tokens.language()).tokensTaken(prefix.add(next, "x", gap).finish()) > count;
+  }
+
+  private static TokenSet named(String message, Language language) {
+    String wanted = message.replaceFirst("^.*?expected ", "").replaceFirst(", but .*", "");
+    ParseTable table = ParseTable.of(language);
+    TokenSet kinds = TokenSet.EMPTY;
+    for (String word : wanted.split("(?<!^'| '), | or ", -1)) {
+      for (TokenKind kind : TokenKind.values()) {
+        kinds = kind.description().equals(word) ? kinds.with(kind) : kinds;
+      }
+      for (int row = 0; row < LanguageGrammar.of(language).grammar().nonterminals().size(); row++) {
+        Phrase phrase = table.row(Symbols.NONTERMINAL + row).asPhrase();
+        kinds = phrase != null && phrase.name().equals(word) ? kinds.union(phrase.first()) : kinds;
+      }
+    }
+    return kinds;
+  }
+
+  @ParameterizedTest
+  @EnumSource(Language.class)
+  void standsAtTheFirstImpossibleTokenAndListsExactlyWhatCouldStandThere(Language language) {
+    Cases cases = new Cases(language, 3);
+    int checked = 0;
+    while (checked < 1000) {
+      Tokens tokens = Scanner.scan(Source.of("", cases.next()), language);
+      ParseResult result = new HandwrittenParser().parse(tokens);
+      if (result.hasErrors() && tokens.diagnostics().isEmpty()) {
+        int taken = new Machine(language).tokensTaken(tokens);
+        Diagnostic first = result.errors().get(0);
+        assertThat(first.span()).isEqualTo(tokens.span(taken));
+        assertThat(named(first.message(), language))
+            .as(first.render(tokens.source()))
+            .containsExactlyElementsOf(
+                Stream.of(TokenKind.values())
+                    .filter(kind -> canContinue(tokens, taken, kind))
+                    .toList());
+        checked++;
+      }
+    }
+  }
+}

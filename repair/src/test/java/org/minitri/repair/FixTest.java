@@ -1,0 +1,89 @@
+package org.minitri.repair;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.minitri.differential.internal.Mutator;
+import org.minitri.differential.internal.ProgramGenerator;
+import org.minitri.scanner.Language;
+import org.minitri.scanner.TokenKind;
+import org.minitri.source.Diagnostic;
+import org.minitri.source.Source;
+
+class FixTest {
+  private static Fix fix(String text) {
+    return Fix.of(Source.of("a.mt", text), Language.MINI_TRIANGLE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n", "\r"})
+  void keepsCommentsLayoutAndLineEnds(String end) {
+    Fix fix =
+        fix("let\n\tvar x: T ! the x\nbegin\n\tx  =  1 ! one\n\tp(x)\nend".replace("\n", end));
+    assertThat(fix.source().text())
+        .isEqualTo(
+            "let\n\tvar x: T ! the x\nin\nbegin\n\tx  :=  1; ! one\n\tp(x)\nend"
+                .replace("\n", end));
+    assertThat(fix.remaining()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x :=",
+        "let var : T in p(1)",
+        "x := 1 + 2 3 4 5",
+        "x := 3.14",
+        "let var n: T := 0 in p(n)",
+        "if a then p(1)",
+        "p(a + )",
+        "begin\n  p(1);\n  now we are all but done\nend"
+      })
+  void leavesToAPersonWhatWouldInventOrDropSomething(String text) {
+    assertThat(fix(text).source().text()).isEqualTo(text);
+    assertThat(fix(text).remaining()).anyMatch(Diagnostic::isError);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"putint n + 1, putint(n + 1)", "x := (1 + 2, x := (1 + 2)", "x : = 1, x := 1"})
+  void spacesItsEditsAsAPersonWould(String text, String fixed) {
+    assertThat(fix(text).source().text()).isEqualTo(fixed);
+  }
+
+  @Test
+  void theDiffIsUnifiedAndEmptyForAValidProgram() {
+    assertThat(fix("x := 1").diff()).isEmpty();
+    assertThat(fix("! one\nx = 1\n").diff())
+        .isEqualTo("--- a.mt\n+++ a.mt\n@@ -1,2 +1,2 @@\n ! one\n-x = 1\n+x := 1\n");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Language.class)
+  void neverLosesANumberNorAddsANameOnBrokenPrograms(Language language) {
+    SplittableRandom random = new SplittableRandom(4);
+    ProgramGenerator generator = new ProgramGenerator(language, random);
+    for (int i = 0; i < 600; i++) {
+      List<String> words =
+          new Mutator(language, random).mutate(generator.next(15), generator.next(5));
+      String text = String.join(" ", words);
+      String fixed = Fix.of(Source.of("", text), language).source().text();
+      // A number that is typed twice is the one value that a fix may drop.
+      assertThat(wordsOf(fixed, "\\b\\d+\\b")).as(text).containsAll(wordsOf(text, "\\b\\d+\\b"));
+      assertThat(wordsOf(fixed, "\\b[A-Za-z]\\w*"))
+          .as(text)
+          .allMatch(word -> text.contains(word) || TokenKind.ofSymbol(word).isPresent());
+    }
+  }
+
+  private static List<String> wordsOf(String text, String pattern) {
+    return Pattern.compile(pattern).matcher(text).results().map(MatchResult::group).toList();
+  }
+}

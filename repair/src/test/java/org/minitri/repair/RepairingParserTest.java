@@ -1,0 +1,122 @@
+package org.minitri.repair;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.minitri.ast.Dump;
+import org.minitri.ast.Walker;
+import org.minitri.differential.Fuzzer;
+import org.minitri.differential.internal.LanguageGrammar;
+import org.minitri.differential.internal.Mutator;
+import org.minitri.differential.internal.ProgramGenerator;
+import org.minitri.differential.internal.Speller;
+import org.minitri.parser.ParseResult;
+import org.minitri.parser.Parser;
+import org.minitri.parser.generated.TableParser;
+import org.minitri.parser.handwritten.HandwrittenParser;
+import org.minitri.scanner.Language;
+import org.minitri.scanner.TokenKind;
+import org.minitri.source.Diagnostic;
+import org.minitri.source.Source;
+
+class RepairingParserTest {
+  private static final Parser PARSER = new RepairingParser(new HandwrittenParser());
+
+  @ParameterizedTest
+  @EnumSource(Language.class)
+  void bothParsersGiveTheSameSoundResult(Language language) {
+    new Fuzzer(new RepairingParser(new TableParser()), PARSER)
+        .run(language, 1, 1200)
+        .assertNoFinding();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Language.class)
+  void theVerdictIsKeptAndNoNameIsMadeUp(Language language) {
+    SplittableRandom random = new SplittableRandom(2);
+    ProgramGenerator generator = new ProgramGenerator(language, random);
+    for (int i = 0; i < 600; i++) {
+      List<String> words =
+          new Mutator(language, random).mutate(generator.next(20), generator.next(5));
+      Source source = Source.of("", new Speller(language, random).layOut(words));
+      ParseResult result = PARSER.parse(source, language);
+      assertThat(result.hasErrors())
+          .as(source.text())
+          .isEqualTo(new TableParser().parse(source, language).hasErrors());
+      Walker.walk(
+          result.program(),
+          (node, depth) -> {
+            if (node.spelling().matches("\\w+")) {
+              assertThat(source.text()).contains(node.spelling());
+            }
+          });
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      a.mt  | x :=                   | ErrorExpression
+      a.mt  | if a then p(1) else    | ErrorCommand
+      a.mt  | let in p(1)            | ErrorDeclaration
+      a.mt  | let var a: in p(1)     | ErrorTypeDenoter
+      a.mt  | let var : T in p(1)    | ErrorToken
+      a.tri | put("some text")       | ErrorExpression
+      """)
+  void whatIsInventedIsOneErrorNode(String name, String text, String kind) {
+    assertThat(Dump.text(PARSER.parse(Source.of(name, text)).program()).lines().map(String::strip))
+        .filteredOn(line -> line.startsWith("Error"))
+        .containsExactly(kind);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      a.mt  | begin p(a;) q(b) end                 | swapped-tokens
+      a.tri | p(a 1 b)                             | wrong-token
+      a.tri | x := a{1}                            | wrong-token
+      a.mt  | begin x = 1 y = 2 end                | wrong-token missing-semicolon wrong-token
+      a.mt  | let var a, b: T := 0 in a := b       | name-list var-initializer
+      """)
+  void slipsSideBySideAreCountedAsAPersonWould(String name, String text, String codes) {
+    assertThat(PARSER.parse(Source.of(name, text)).errors())
+        .extracting(Diagnostic::code)
+        .containsExactly(codes.split(" "));
+  }
+
+  @Test
+  void eachOfHundredsOfSlipsGetsItsError() {
+    Source source =
+        Source.of("a.mt", "begin\n" + "  total = total + 1;\n".repeat(400) + "  p(1)\nend");
+    assertThat(PARSER.parse(source).errors())
+        .hasSize(400)
+        .allMatch(error -> error.code().equals("wrong-token"));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Language.class)
+  void whatCannotBeRepairedFallsToTheSynchSets(Language language) {
+    SplittableRandom random = new SplittableRandom(3);
+    Speller speller = new Speller(language, random);
+    List<TokenKind> kinds = LanguageGrammar.of(language).kinds();
+    String noise =
+        random
+            .ints(50_000, 0, kinds.size() - 1)
+            .mapToObj(i -> speller.spell(kinds.get(i)))
+            .collect(Collectors.joining(" "));
+    ParseResult result = PARSER.parse(Source.of("", "begin x = 1 + 2 + 3;\n" + noise), language);
+    assertThat(result.errors().get(0).code()).isEqualTo("wrong-token");
+    assertThat(result.errors().get(result.errors().size() - 1).span().start())
+        .isGreaterThan(noise.length() / 10);
+  }
+}

@@ -1,0 +1,1 @@
+putint n + 1

@@ -1,0 +1,4 @@
+begin
+  var x: Integer;
+  x := 1
+end

@@ -1,0 +1,4 @@
+let
+  var in: Integer
+in
+  in := in + 1

@@ -1,0 +1,2 @@
+program hello;
+putint(1)

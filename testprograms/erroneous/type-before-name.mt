@@ -1,0 +1,4 @@
+let
+  int count
+in
+  count := 0

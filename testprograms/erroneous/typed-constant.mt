@@ -1,0 +1,1 @@
+let const n: Integer ~ 3 in putint(n)

@@ -1,0 +1,1 @@
+LET VAR x: Integer IN x := 1
