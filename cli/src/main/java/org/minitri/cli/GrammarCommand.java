@@ -9,7 +9,11 @@ import picocli.CommandLine.Command;
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
       GrammarAnalyzeCommand.class,
+      GrammarTransformCommand.class,
       GrammarParseCommand.class,
+      GrammarGenerateCommand.class,
+      GrammarSentencesCommand.class,
+      GrammarCompareCommand.class,
     },
     footer = {"%nExample:", "  minitri grammar analyze grammar/examples/expression.bnf"})
 final class GrammarCommand {}

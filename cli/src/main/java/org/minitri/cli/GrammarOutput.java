@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.minitri.source.internal.Characters;
 import picocli.CommandLine.Option;
 
 /** Where a {@code grammar} command's result goes. */
@@ -31,5 +33,13 @@ final class GrammarOutput {
           text.writeTo(out);
           out.flush();
         });
+  }
+
+  /** Prints remarks about a result to standard error, after the result itself. */
+  static void remark(Console console, List<String> notes) throws IOException {
+    console.out().flush();
+    notes.stream()
+        .flatMap(String::lines)
+        .forEach(line -> console.err().print(Characters.escape(line) + "\n"));
   }
 }

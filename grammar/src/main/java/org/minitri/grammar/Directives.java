@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.minitri.grammar.internal.Empty;
 import org.minitri.source.Diagnostic;
 
 /** Interprets {@code %start}, {@code %token} and {@code %prefer}. */
@@ -98,7 +99,7 @@ final class Directives {
                 word ->
                     word.kind() == Word.Kind.QUOTED
                         ? !word.text().isEmpty()
-                        : !RuleParser.meansEmpty(word.text()))
+                        : !Empty.canMean(word.text()))
             .map(Word::text)
             .toList();
     List<Production> found =

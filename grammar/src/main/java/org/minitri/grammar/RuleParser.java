@@ -7,9 +7,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.minitri.grammar.Expression.Choice;
 import org.minitri.grammar.Expression.Name;
 import org.minitri.grammar.Expression.Sequence;
+import org.minitri.grammar.internal.Empty;
 import org.minitri.grammar.internal.Quotes;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Span;
@@ -17,26 +19,6 @@ import org.minitri.source.Span;
 /** Parses the words of one rule, by recursive descent. Plain BNF has only the bar. */
 final class RuleParser {
   static final int MAX_NESTING = 200;
-
-  private static final Set<String> EMPTY =
-      Set.of(
-          "ε",
-          "ϵ",
-          "ɛ",
-          "𝜀",
-          "𝜖",
-          "\uF065",
-          "eps",
-          "epsilon",
-          "\\epsilon",
-          "\\varepsilon",
-          "%empty",
-          "<empty>",
-          "<epsilon>");
-
-  /** These mean ε only as a whole alternative: {@code λ x . E} has a terminal. */
-  private static final Set<String> EMPTY_ALONE =
-      Set.of("λ", "Λ", "Ɛ", "є", "Є", "∊", "Epsilon", "EPSILON", "EPS");
 
   private static final Map<String, String> BRACKETS = Map.of("(", ")", "[", "]", "{", "}");
 
@@ -107,7 +89,8 @@ final class RuleParser {
       }
       accept(",");
     }
-    if (items.size() == 1 && !(items.get(0) instanceof Name name && isEmpty(name, EMPTY_ALONE))) {
+    if (items.size() == 1
+        && !(items.get(0) instanceof Name name && isEmpty(name, Empty::canMean))) {
       return items.get(0);
     }
     Span span = next == first ? previous().span() : spanFrom(first);
@@ -152,7 +135,7 @@ final class RuleParser {
       return new Expression.Label(word.text(), word.span());
     }
     Name name = new Name(word.text(), word.kind() == Word.Kind.QUOTED, word.span());
-    return word.text().isEmpty() || isEmpty(name, EMPTY)
+    return word.text().isEmpty() || isEmpty(name, Empty::alwaysMeans)
         ? new Sequence(List.of(), word.span())
         : name;
   }
@@ -185,12 +168,8 @@ final class RuleParser {
     };
   }
 
-  private boolean isEmpty(Name name, Set<String> spellings) {
-    return !name.quoted() && spellings.contains(name.name()) && !heads.contains(name.name());
-  }
-
-  static boolean meansEmpty(String word) {
-    return EMPTY.contains(word) || EMPTY_ALONE.contains(word);
+  private boolean isEmpty(Name name, Predicate<String> spelling) {
+    return !name.quoted() && spelling.test(name.name()) && !heads.contains(name.name());
   }
 
   private boolean accept(String operator) {

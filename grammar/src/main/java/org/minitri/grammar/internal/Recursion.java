@@ -35,6 +35,8 @@ public final class Recursion {
   private final Digraph graph;
   private final Map<List<Symbol>, Step> steps = new HashMap<>();
   private final Map<Integer, Set<Integer>> components = new TreeMap<>();
+  private final List<List<Integer>> groups;
+  private final List<List<Integer>> hiddenEdges = new ArrayList<>();
 
   private Recursion(Grammar grammar, ShortestYields yields, boolean alone) {
     this.grammar = grammar;
@@ -51,12 +53,16 @@ public final class Recursion {
                 == null) {
           graph.add(production.head().index(), next.index());
         }
+        if (i > 0) {
+          hiddenEdges.add(List.of(production.head().index(), next.index()));
+        }
         if (yields.length(next) > 0) {
           break;
         }
       }
     }
-    for (List<Integer> component : graph.components()) {
+    groups = graph.components();
+    for (List<Integer> component : groups) {
       if (graph.isCyclic(component)) {
         Set<Integer> members = Set.copyOf(component);
         component.forEach(member -> components.put(member, members));
@@ -76,6 +82,23 @@ public final class Recursion {
 
   public List<Nonterminal> members() {
     return components.keySet().stream().map(grammar.nonterminals()::get).toList();
+  }
+
+  /** Returns all nonterminals in groups that reach each other, each after those that it reaches. */
+  public List<List<Nonterminal>> groups() {
+    return groups.stream()
+        .map(group -> group.stream().map(grammar.nonterminals()::get).toList())
+        .toList();
+  }
+
+  public List<List<Nonterminal>> recursiveGroups() {
+    return groups().stream().filter(group -> components.containsKey(group.get(0).index())).toList();
+  }
+
+  /** Says whether some loop passes over a nullable symbol. */
+  public boolean hasHidden() {
+    return hiddenEdges.stream()
+        .anyMatch(edge -> components.getOrDefault(edge.get(0), Set.of()).contains(edge.get(1)));
   }
 
   /** Says whether a production lies on some loop. */

@@ -125,7 +125,8 @@ public final class StringsOfK {
       return result;
     }
     for (List<Terminal> start : left) {
-      for (List<Terminal> rest : cut.computeIfAbsent(k - start.size(), n -> cut(right, n))) {
+      int room = start.contains(grammar.endMarker()) ? 0 : k - start.size();
+      for (List<Terminal> rest : cut.computeIfAbsent(room, n -> cut(right, n))) {
         budget.spend(1L + start.size() + rest.size());
         result.add(Symbols.concat(start, rest));
       }

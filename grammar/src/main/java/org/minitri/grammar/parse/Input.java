@@ -35,6 +35,11 @@ final class Input {
     return at(position).filter(symbol::equals).isPresent();
   }
 
+  /** Returns the position after a token. The end marker is never passed. */
+  int after(int position) {
+    return Math.min(position + 1, size());
+  }
+
   String word(int position) {
     return position < size() ? words.get(position) : grammar.endMarker().name();
   }

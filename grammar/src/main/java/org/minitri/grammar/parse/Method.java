@@ -3,15 +3,24 @@ package org.minitri.grammar.parse;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import org.minitri.grammar.Grammar;
 import org.minitri.grammar.analysis.Analysis;
 import org.minitri.grammar.analysis.LeastK;
 import org.minitri.grammar.internal.Budget;
 import org.minitri.grammar.internal.Symbols;
 
-/** The ways to parse. */
+/** The ways to parse. All but {@link #CYK} need a grammar without left recursion. */
 public enum Method {
   /** The predictive stack machine, with panic-mode recovery. It needs a strong LL(k) grammar. */
-  TABLE;
+  TABLE,
+  /** The item pushdown automaton. */
+  ITEMS,
+  /** Full backtracking. */
+  BACKTRACK,
+  /** Recursive descent that keeps each rule's first success, and so may reject a sentence. */
+  DESCENT,
+  /** The chart algorithm, which also finds the fewest edits for a rejected input. */
+  CYK;
 
   /** Parses with one token of lookahead and the default budget. */
   public Parse parse(Analysis analysis, List<String> tokens) {
@@ -29,24 +38,39 @@ public enum Method {
       throw new IllegalArgumentException("k must be at least 1, but is " + k);
     }
     Parse parse = new Parse(analysis.grammar(), tokens);
+    if (this != CYK && !analysis.leftRecursive().isEmpty()) {
+      String culprit = Symbols.describe(analysis.leftRecursive().get(0));
+      refuse(parse, culprit + " is left-recursive and would be expanded for ever", "--method cyk");
+      return parse;
+    }
     try {
-      run(analysis, k, new Budget(budget), parse);
+      run(analysis, k, budget, parse);
     } catch (Budget.Exhausted e) {
       parse.verdict = Parse.Verdict.OUT_OF_STEPS;
       parse.notes.add("There is no verdict: " + Budget.ranOut(budget) + ".");
     }
+    if (this == DESCENT && parse.verdict == Parse.Verdict.REJECTED) {
+      parse.notes.add("Descent can miss a sentence; --method backtrack tries every derivation.");
+    }
     return parse;
   }
 
-  private void run(Analysis analysis, int k, Budget budget, Parse parse) {
-    Input input = new Input(analysis.grammar(), parse.tokens());
-    if (!analysis.leftRecursive().isEmpty()) {
-      String culprit = Symbols.describe(analysis.leftRecursive().get(0));
-      refuse(
-          parse, culprit + " is left-recursive, so it would be expanded for ever", "--method cyk");
-      return;
+  private void run(Analysis analysis, int k, long steps, Parse parse) {
+    Grammar grammar = analysis.grammar();
+    Input input = new Input(grammar, parse.tokens());
+    Budget budget = new Budget(steps);
+    switch (this) {
+      case TABLE -> predict(analysis, k, input, budget, parse);
+      case ITEMS -> new ItemAutomaton(new Attempt(analysis, input, budget, parse), grammar).run();
+      case BACKTRACK -> new Backtracker(new Attempt(analysis, input, budget, parse), grammar).run();
+      case DESCENT -> new Descent(new Attempt(analysis, input, budget, parse)).run();
+      case CYK -> {
+        new Cyk(grammar, input, budget, parse).run();
+        if (parse.verdict == Parse.Verdict.REJECTED) {
+          correct(analysis, input, steps, parse);
+        }
+      }
     }
-    predict(analysis, k, input, budget, parse);
   }
 
   private void predict(Analysis analysis, int k, Input input, Budget budget, Parse parse) {
@@ -66,6 +90,19 @@ public enum Method {
             + table.conflict().orElseThrow(),
         (enough.isPresent() ? "-k " + enough.getAsInt() + ", " : "")
             + "--method backtrack or --method cyk");
+  }
+
+  private static void correct(Analysis analysis, Input input, long steps, Parse parse) {
+    Grammar grammar = analysis.grammar();
+    if (analysis.unproductive().contains(grammar.start())) {
+      parse.notes.add("No edits can help, because the language is empty.");
+      return;
+    }
+    try {
+      parse.correction = new Corrector(grammar, input, new Budget(steps)).run().orElse(null);
+    } catch (Budget.Exhausted e) {
+      parse.notes.add("The fewest edits are not known: " + Budget.ranOut(steps) + ".");
+    }
   }
 
   private void refuse(Parse parse, String reason, String instead) {

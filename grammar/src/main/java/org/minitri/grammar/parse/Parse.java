@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.minitri.grammar.Grammar;
+import org.minitri.grammar.Nonterminal;
 import org.minitri.grammar.Production;
 
 /** What a method made of an input. The method fills it in as it goes. */
@@ -27,11 +28,20 @@ public final class Parse {
   /** A syntax error, after {@code position} tokens. */
   public record Problem(int position, String message) {}
 
+  /** The nonterminals that derive the tokens from {@code from} up to {@code to}. */
+  public record ChartCell(int from, int to, List<Nonterminal> nonterminals) {
+    public ChartCell {
+      nonterminals = List.copyOf(nonterminals);
+    }
+  }
+
   Verdict verdict = Verdict.REJECTED;
   final List<Production> derivation = new ArrayList<>();
   final List<Problem> problems = new ArrayList<>();
   final List<String> notes = new ArrayList<>();
   @Nullable ParseTree tree;
+  @Nullable List<ChartCell> chart;
+  @Nullable Correction correction;
 
   private final Grammar grammar;
   private final List<String> tokens;
@@ -94,5 +104,15 @@ public final class Parse {
   /** Returns remarks for a person, each a sentence. */
   public List<String> notes() {
     return Collections.unmodifiableList(notes);
+  }
+
+  /** Returns the cells of CYK's chart that are not empty, the shortest spans first. */
+  public Optional<List<ChartCell>> chart() {
+    return Optional.ofNullable(chart).map(Collections::unmodifiableList);
+  }
+
+  /** Returns the edits that CYK found for a rejected input. */
+  public Optional<Correction> correction() {
+    return Optional.ofNullable(correction);
   }
 }

@@ -49,7 +49,7 @@ final class TableMachine {
         table.entry(top, input, position).ifPresentOrElse(this::expand, () -> panic(top));
       } else if (input.has(stack.top(), position)) {
         match();
-      } else if (stack.size() == 1 || input.at(position).isEmpty()) {
+      } else if (stack.top() == analysis.grammar().endMarker() || input.at(position).isEmpty()) {
         skip();
       } else {
         pop("error: pop " + stack.top() + ", which is missing");
@@ -78,7 +78,7 @@ final class TableMachine {
     log(Action.MATCH, Optional.empty(), "match " + stack.top());
     tree.match();
     stack = stack.pop();
-    position++;
+    position = input.after(position);
     afterMatch = stack;
     recovering = false;
   }

@@ -2,6 +2,7 @@ package org.minitri.grammar.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.minitri.grammar.Grammar;
 import org.minitri.grammar.Helper;
 import org.minitri.grammar.Production;
@@ -25,6 +26,18 @@ public final class ConflictText {
   private ConflictText() {}
 
   public static String of(Analysis analysis) {
+    return of(analysis, Explanation.Remedy::advice);
+  }
+
+  /** Explains the conflicts that the transformations have failed to remove. */
+  public static String afterRewriting(Analysis analysis) {
+    return of(
+        analysis,
+        unused ->
+            "the grammar may be ambiguous, or need more lookahead; %prefer can choose a winner");
+  }
+
+  private static String of(Analysis analysis, Function<Explanation.Remedy, String> advice) {
     Grammar grammar = analysis.grammar();
     List<String> paragraphs = new ArrayList<>();
     for (Recursion.Loop loop : Recursion.left(grammar, new ShortestYields(grammar)).loops(LIMIT)) {
@@ -32,7 +45,9 @@ public final class ConflictText {
     }
     int left = analysis.conflicts().size();
     for (Explanation explanation : Explainer.explain(analysis, LIMIT)) {
-      paragraphs.add(String.join("\n", lines(grammar, explanation)) + "\n");
+      paragraphs.add(
+          String.join("\n", lines(grammar, explanation, advice.apply(explanation.remedy())))
+              + "\n");
       left -= explanation.conflicts().size();
     }
     if (left > 0) {
@@ -52,7 +67,7 @@ public final class ConflictText {
     return Symbols.abridge(loop.nonterminals().stream().map(Symbols::describe).toList(), " => ");
   }
 
-  static List<String> lines(Grammar grammar, Explanation explanation) {
+  private static List<String> lines(Grammar grammar, Explanation explanation, String advice) {
     Conflict conflict = explanation.conflict();
     List<String> lines = new ArrayList<>();
     lines.add(
@@ -71,7 +86,7 @@ public final class ConflictText {
         conflict
             .preferred()
             .map(winner -> "  Settled by %prefer: " + alternative(winner))
-            .orElse("  Help: " + explanation.remedy().advice()));
+            .orElse("  Help: " + advice));
     return lines;
   }
 

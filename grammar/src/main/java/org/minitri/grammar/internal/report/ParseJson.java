@@ -35,6 +35,27 @@ public final class ParseJson {
     json.put("notes", parse.notes());
     json.putList("derivation", parse.derivation(), JsonReport::production);
     json.putJson("tree", parse.tree().isPresent() ? tree(parse.tree().get()) : "null");
+    if (parse.chart().isPresent()) {
+      json.putList(
+          "chart",
+          parse.chart().get(),
+          cell ->
+              fields()
+                  .with("from", cell.from())
+                  .with("to", cell.to())
+                  .with("nonterminals", JsonReport.names(cell.nonterminals())));
+    }
+    if (parse.correction().isPresent()) {
+      json.putList(
+          "edits",
+          parse.correction().get().edits(),
+          edit ->
+              fields()
+                  .with("kind", JsonReport.word(edit.kind()))
+                  .with("position", edit.position())
+                  .with("token", edit.token()));
+      json.put("corrected", parse.correction().get().sentence());
+    }
     if (trace) {
       json.put("moveCount", parse.moveCount());
       json.putList("moves", parse.moves(), ParseJson::move);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import org.minitri.grammar.Nonterminal;
@@ -11,6 +12,7 @@ import org.minitri.grammar.Production;
 import org.minitri.grammar.Symbol;
 import org.minitri.grammar.Terminal;
 import org.minitri.grammar.internal.Symbols;
+import org.minitri.grammar.parse.Correction;
 import org.minitri.grammar.parse.Move;
 import org.minitri.grammar.parse.Parse;
 import org.minitri.grammar.parse.ParseTree;
@@ -22,6 +24,8 @@ public final class ParseText {
 
   /** A deeper node is given its depth as a number. */
   private static final int MAX_INDENT = 50;
+
+  private static final int MAX_CHART = 40;
 
   private record Line(ParseTree node, int depth, String indent, boolean last) {}
 
@@ -37,6 +41,9 @@ public final class ParseText {
     ParseText text = new ParseText(parse, out);
     if (trace && !parse.moves().isEmpty()) {
       text.moves();
+    }
+    if (parse.chart().isPresent() && !parse.tokens().isEmpty()) {
+      text.chart(parse.chart().get());
     }
     if (parse.verdict() == Parse.Verdict.ACCEPTED) {
       text.derivation();
@@ -60,8 +67,52 @@ public final class ParseText {
       lines.add("Rejected: " + input);
     }
     parse.problems().forEach(p -> lines.add("  token " + (p.position() + 1) + ": " + p.message()));
+    parse
+        .correction()
+        .ifPresent(
+            correction -> {
+              lines.add(
+                  "With "
+                      + Symbols.count(correction.edits().size(), "edit")
+                      + ", it is a sentence: "
+                      + Symbols.sentenceOf(correction.sentence()));
+              correction.edits().forEach(edit -> lines.add("  " + words(edit, parse.tokens())));
+            });
     lines.addAll(parse.notes());
     return lines;
+  }
+
+  private static String words(Correction.Edit edit, List<String> input) {
+    int at = edit.position();
+    String place = at == input.size() ? "the end" : "token " + (at + 1);
+    return switch (edit.kind()) {
+      case INSERT -> "insert " + edit.token() + (at == input.size() ? " at " : " before ") + place;
+      case DELETE -> "delete " + edit.token() + " at " + place;
+      case REPLACE -> "replace " + input.get(at) + " by " + edit.token() + " at " + place;
+    };
+  }
+
+  /** A column for each token where a span starts, and a row for each length. */
+  private void chart(List<Parse.ChartCell> cells) throws IOException {
+    int size = parse.tokens().size();
+    if (size > MAX_CHART) {
+      page.paragraph(
+          "The chart is drawn for up to " + MAX_CHART + " tokens; --format json has it.");
+      return;
+    }
+    List<List<String>> rows =
+        new ArrayList<>(List.of(Symbols.concat(List.of("Length"), parse.tokens())));
+    for (int length = 1; length <= size; length++) {
+      rows.add(
+          Symbols.concat(
+              List.of(String.valueOf(length)), Collections.nCopies(size - length + 1, "-")));
+    }
+    for (Parse.ChartCell cell : cells) {
+      rows.get(cell.to() - cell.from())
+          .set(cell.from() + 1, Symbols.abridge(cell.nonterminals(), ","));
+    }
+    page.heading("Chart");
+    page.table(rows);
   }
 
   private void moves() throws IOException {

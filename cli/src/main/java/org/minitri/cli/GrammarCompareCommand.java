@@ -1,0 +1,71 @@
+package org.minitri.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.minitri.grammar.Grammar;
+import org.minitri.grammar.internal.report.ResultReports;
+import org.minitri.grammar.language.Comparison;
+import org.minitri.grammar.language.Sentences;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code minitri grammar compare}. */
+@Command(
+    name = "compare",
+    description = "Find a shortest sentence that only one of two grammars has.",
+    footer = {"%nExample:", "  minitri grammar compare exercise.bnf answer.bnf"})
+final class GrammarCompareCommand implements Subcommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "A",
+      description = "A grammar file, or - for standard input.")
+  Path first = Path.of("-");
+
+  @Parameters(index = "1", paramLabel = "B", description = "The other grammar file.")
+  Path second = Path.of("-");
+
+  @Option(
+      names = "--max-length",
+      paramLabel = "N",
+      converter = GrammarLength.class,
+      description =
+          "Compare up to N tokens (default: 20 more than the shortest sentence, as far as the budget goes).")
+  @Nullable Integer maxLength;
+
+  @Mixin GrammarFormat format = new GrammarFormat();
+  @Mixin GrammarOutput output = new GrammarOutput();
+  @Mixin GrammarBudget budget = new GrammarBudget();
+  @Mixin GrammarOptions options = new GrammarOptions();
+
+  @Override
+  public int run(Console console) throws IOException {
+    if (Console.isStandardStream(first) && Console.isStandardStream(second)) {
+      throw new Failure("only one of the two grammars can come from standard input");
+    }
+    Grammar a = options.read(console, first).orElse(null);
+    Grammar b = options.read(console, second).orElse(null);
+    if (a == null || b == null) {
+      return ExitStatus.FAULTY_INPUT;
+    }
+    int length =
+        maxLength != null
+            ? maxLength
+            : Math.max(Sentences.usualLength(a), Sentences.usualLength(b));
+    Comparison result = Comparison.of(a, b, length, budget.steps);
+    List<String> files = List.of(a.source().name(), b.source().name());
+    output.write(
+        console,
+        format.choose(
+            out -> ResultReports.text(result, files, budget.steps, out),
+            out -> ResultReports.json(result, files, out)));
+    if (result.differs()) {
+      return ExitStatus.FAULTY_INPUT;
+    }
+    boolean fellShort = result.outOfSteps() && (maxLength != null || result.sameUpTo() < 0);
+    return fellShort ? ExitStatus.CANNOT_RUN : ExitStatus.OK;
+  }
+}

@@ -1,0 +1,84 @@
+package org.minitri.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.minitri.grammar.analysis.Analysis;
+import org.minitri.grammar.generate.Style;
+import org.minitri.grammar.internal.report.ResultReports;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code minitri grammar generate}. */
+@Command(
+    name = "generate",
+    description = "Write a parser for an LL(1) grammar, as one Java file with no dependencies.",
+    footer = {
+      "%nExample:",
+      "  minitri grammar generate --style descent --class Sums -o out grammar/examples/expression.bnf",
+      "  java out/Sums.java id + id"
+    })
+final class GrammarGenerateCommand implements Subcommand {
+  @Parameters(paramLabel = "GRAMMAR", description = "The grammar file, or - for standard input.")
+  Path file = Path.of("-");
+
+  @Option(
+      names = "--style",
+      paramLabel = "descent|table",
+      description = "A method for each rule (the default), or a table and its stack machine.")
+  Style style = Style.DESCENT;
+
+  @Option(
+      names = "--class",
+      paramLabel = "NAME",
+      description = "The name of the class, which may have a package (default: Parser).")
+  String className = "Parser";
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      description = "Write DIR/NAME.java rather than to standard output.")
+  @Nullable Path folder;
+
+  @Mixin GrammarFormat format = new GrammarFormat();
+  @Mixin GrammarOptions options = new GrammarOptions();
+
+  @Override
+  public int run(Console console) throws IOException {
+    Analysis analysis = options.read(console, file).map(Analysis::of).orElse(null);
+    if (analysis == null) {
+      return ExitStatus.FAULTY_INPUT;
+    }
+    if (!analysis.isDeterministic()) {
+      console.complain("no parser is written, because the grammar is not LL(1)");
+      GrammarOutput.remark(console, List.of(analysis.explainConflicts()));
+      return ExitStatus.FAULTY_INPUT;
+    }
+    String source = generate(analysis);
+    Optional<Path> target =
+        Optional.ofNullable(folder)
+            .filter(path -> !Console.isStandardStream(path))
+            .map(path -> path.resolve(className.replace('.', '/') + ".java"));
+    target.ifPresent(path -> OutputFile.write(path, out -> out.write(source.getBytes(UTF_8))));
+    if (format.isJson()) {
+      new GrammarOutput().write(console, out -> ResultReports.json(className, source, target, out));
+    } else {
+      console.print(target.map(path -> path + "\n").orElse(source));
+    }
+    return ExitStatus.OK;
+  }
+
+  private String generate(Analysis analysis) {
+    try {
+      return style.generate(analysis, className);
+    } catch (IllegalArgumentException e) {
+      throw new Failure(String.valueOf(e.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.minitri.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.minitri.grammar.Grammar;
+import org.minitri.grammar.Notation;
+import org.minitri.grammar.internal.report.ResultReports;
+import org.minitri.grammar.transform.Transformation;
+import org.minitri.grammar.transform.Transformed;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code minitri grammar transform}. */
+@Command(
+    name = "transform",
+    description = "Print a grammar of another form for the same language.",
+    footer = {
+      "%nExample:",
+      "  minitri grammar transform --to ll1 --steps grammar/examples/expression-left-recursive.bnf"
+    })
+final class GrammarTransformCommand implements Subcommand {
+  @Parameters(paramLabel = "GRAMMAR", description = "The grammar file, or - for standard input.")
+  Path file = Path.of("-");
+
+  @Option(
+      names = "--to",
+      required = true,
+      paramLabel = "FORM",
+      description =
+          "no-left-recursion, left-factored, ll1, no-epsilon, no-units, reduced, cnf or bnf.")
+  Transformation form = Transformation.BNF;
+
+  @Option(names = "--steps", description = "Name each rewrite, in comments before the grammar.")
+  boolean steps;
+
+  @Mixin GrammarFormat format = new GrammarFormat();
+  @Mixin GrammarOutput output = new GrammarOutput();
+  @Mixin GrammarBudget budget = new GrammarBudget();
+  @Mixin GrammarOptions options = new GrammarOptions();
+
+  @Override
+  public int run(Console console) throws IOException {
+    Grammar grammar = options.read(console, file).orElse(null);
+    if (grammar == null) {
+      return ExitStatus.FAULTY_INPUT;
+    }
+    Transformed result = form.apply(grammar, budget.steps);
+    if (format.isJson()) {
+      output.write(console, out -> ResultReports.json(result, steps, out));
+    } else {
+      Notation notation = Notation.ofFile(String.valueOf(output.file));
+      if (result.grammar().isPresent() || (output.file == null && !result.steps().isEmpty())) {
+        output.write(console, out -> ResultReports.text(result, notation, steps, out));
+      }
+      GrammarOutput.remark(console, result.notes());
+    }
+    return switch (result.outcome()) {
+      case DONE -> ExitStatus.OK;
+      case EMPTY_LANGUAGE, CONFLICTS_REMAIN -> ExitStatus.FAULTY_INPUT;
+      case OUT_OF_STEPS -> ExitStatus.CANNOT_RUN;
+    };
+  }
+}

@@ -1,0 +1,126 @@
+package org.minitri.grammar.generate;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.NameAllocator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.minitri.grammar.Expression;
+import org.minitri.grammar.Helper;
+import org.minitri.grammar.Nonterminal;
+import org.minitri.grammar.Production;
+import org.minitri.grammar.Rule;
+import org.minitri.grammar.Symbol;
+import org.minitri.grammar.Terminal;
+
+/** Writes a method for each rule. */
+final class DescentWriter {
+  private final Java java;
+  private final CodeBlock.Builder code = CodeBlock.builder();
+  private final NameAllocator methods = new NameAllocator();
+
+  /** The symbols and case labels of the method that is being written. */
+  private int items;
+
+  DescentWriter(Java java) {
+    this.java = java;
+    methods.newName("parse");
+    java.grammar.rules().forEach(rule -> methods.newName(methodName(rule.head()), rule.head()));
+  }
+
+  /** {@code single-Command} gives parseSingleCommand, and {@code E'} gives parseEPrime. */
+  private static String methodName(Nonterminal head) {
+    StringBuilder name = new StringBuilder("parse");
+    Matcher word = Pattern.compile("[\\p{L}\\p{Nd}]+").matcher(head.name().replace("'", " Prime "));
+    while (word.find()) {
+      name.appendCodePoint(Character.toTitleCase(word.group().codePointAt(0)));
+      name.append(word.group().substring(word.group().offsetByCodePoints(0, 1)));
+    }
+    return name.toString();
+  }
+
+  String write() {
+    code.beginControlFlow("private Node start() throws SyntaxError");
+    code.addStatement("return $L()", methods.get(java.grammar.start())).endControlFlow();
+    java.grammar.rules().forEach(this::method);
+    return code.build().toString();
+  }
+
+  private void method(Rule rule) {
+    items = 0;
+    code.add("\n");
+    String lead = rule.head() + " ->";
+    for (Expression alternative : rule.alternatives()) {
+      code.add("$L\n", Java.comment(lead + " " + alternative.toString().replace("ε", "epsilon")));
+      lead = " ".repeat(rule.head().name().length() + 2) + "|";
+    }
+    code.beginControlFlow("private Node $L() throws SyntaxError", methods.get(rule.head()));
+    code.addStatement("Node node = new Node($S, false)", rule.head().name());
+    choice(rule.head());
+    code.addStatement("return node").endControlFlow();
+  }
+
+  private void choice(Nonterminal head) {
+    List<Production> alternatives = java.grammar.productions(head);
+    if (alternatives.size() == 1) {
+      sequence(head, alternatives.get(0).body());
+      return;
+    }
+    code.beginControlFlow("switch (peek())");
+    java.choices(head).forEach(this::branch);
+    code.add("default -> fail($L);\n", java.tokens(java.analysis.table().columns(head)));
+    code.endControlFlow();
+  }
+
+  private void branch(Production production, List<Terminal> tokens) {
+    count(production.head(), tokens.size());
+    if (tokens.isEmpty()) {
+      return;
+    }
+    if (production.body().isEmpty()) {
+      code.add("case $L -> {}\n", java.tokens(tokens));
+      return;
+    }
+    code.beginControlFlow("case $L ->", java.tokens(tokens));
+    sequence(production.head(), production.body());
+    code.endControlFlow();
+  }
+
+  private void sequence(Nonterminal head, List<Symbol> symbols) {
+    count(head, symbols.size());
+    for (Symbol symbol : symbols) {
+      if (!(symbol instanceof Nonterminal nonterminal)) {
+        code.addStatement("node.add(accept($L))", java.token(symbol));
+      } else if (nonterminal.isHelper()) {
+        subexpression(nonterminal);
+      } else {
+        code.addStatement("node.add($L())", methods.get(nonterminal));
+      }
+    }
+  }
+
+  private void subexpression(Nonterminal helper) {
+    Helper.Kind kind = helper.helper().orElseThrow().kind();
+    if (kind == Helper.Kind.GROUP) {
+      choice(helper);
+      return;
+    }
+    Production taken = java.grammar.productions(helper).get(0);
+    List<Terminal> tokens = requireNonNull(java.choices(helper).get(taken));
+    boolean loop = kind == Helper.Kind.REPETITION;
+    count(helper, tokens.size());
+    code.beginControlFlow("$L (at($L))", loop ? "while" : "if", java.tokens(tokens));
+    sequence(helper, taken.body().subList(0, taken.body().size() - (loop ? 1 : 0)));
+    code.endControlFlow();
+  }
+
+  private void count(Nonterminal head, int more) {
+    items += more;
+    if (items > Java.MAX_ITEMS) {
+      throw new IllegalArgumentException(
+          "the rule for " + head.rule() + " is too large for one Java method; use --style table");
+    }
+  }
+}
