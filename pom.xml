@@ -25,6 +25,7 @@
     <module>parser-generated</module>
     <module>repair</module>
     <module>differential</module>
+    <module>pictures</module>
     <module>cli</module>
   </modules>
 

@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
       GrammarGenerateCommand.class,
       GrammarSentencesCommand.class,
       GrammarCompareCommand.class,
+      GrammarReportCommand.class,
     },
     footer = {"%nExample:", "  minitri grammar analyze grammar/examples/expression.bnf"})
 final class GrammarCommand {}

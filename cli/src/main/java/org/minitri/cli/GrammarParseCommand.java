@@ -25,7 +25,8 @@ import picocli.CommandLine.Parameters;
 final class GrammarParseCommand implements Subcommand {
   enum Format {
     TEXT,
-    JSON
+    JSON,
+    SVG
   }
 
   @Parameters(paramLabel = "GRAMMAR", description = "The grammar file, or - for standard input.")
@@ -54,7 +55,10 @@ final class GrammarParseCommand implements Subcommand {
   @Option(names = "--trace", description = "Show the moves too.")
   boolean trace;
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (the default), json, or svg for a picture of the tree.")
   Format format = Format.TEXT;
 
   @Mixin GrammarOutput output = new GrammarOutput();
@@ -72,14 +76,25 @@ final class GrammarParseCommand implements Subcommand {
     }
     Parse parse =
         method.parse(Analysis.of(grammar), Tokenizer.split(grammar, input), k, budget.steps);
+    if (format == Format.SVG) {
+      Drawing.explain(parse, console);
+      if (parse.tree().isEmpty()) {
+        return status(parse);
+      }
+    }
     output.write(
         console,
         out -> {
           switch (format) {
             case TEXT -> ParseText.write(parse, trace, out);
             case JSON -> ParseJson.write(parse, trace, out);
+            case SVG -> out.write(Drawing.svg(parse));
           }
         });
+    return status(parse);
+  }
+
+  static int status(Parse parse) {
     return switch (parse.verdict()) {
       case ACCEPTED -> ExitStatus.OK;
       case REJECTED, NOT_APPLICABLE -> ExitStatus.FAULTY_INPUT;

@@ -23,7 +23,7 @@ final class ParseCommand extends Batch implements Subcommand {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text (the default), json, source or dot.")
+      description = "text (the default), json, source, dot, svg (a picture) or html (a page).")
   TreeFormat format = TreeFormat.TEXT;
 
   @Option(
@@ -47,6 +47,9 @@ final class ParseCommand extends Batch implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
+    if (format.isPicture() && !files.isOneFile() && (output == null || output.equals("-"))) {
+      throw new Failure("a picture or a page holds one program; for several, add -o DIR");
+    }
     return runOn(files, console, 1);
   }
 

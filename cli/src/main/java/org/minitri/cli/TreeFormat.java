@@ -1,5 +1,7 @@
 package org.minitri.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import org.minitri.ast.Dump;
@@ -12,13 +14,19 @@ enum TreeFormat {
   TEXT(".ast"),
   JSON(".json"),
   SOURCE(".source"),
-  DOT(".dot");
+  DOT(".dot"),
+  SVG(".svg"),
+  HTML(".html");
 
   /** What {@code -o DIR} adds to a program's name. */
   final String extension;
 
   TreeFormat(String extension) {
     this.extension = extension;
+  }
+
+  boolean isPicture() {
+    return this == SVG || this == HTML;
   }
 
   /** A class rather than a lambda, because the first lambda of a run is slow to link. */
@@ -37,6 +45,8 @@ enum TreeFormat {
       case JSON -> Dump.json(result.program(), source, out);
       case SOURCE -> Dump.source(result.program(), out);
       case DOT -> Dump.dot(result.program(), out);
+      case SVG -> out.write(Drawing.svg(source, result).getBytes(UTF_8));
+      case HTML -> out.write(Drawing.html(source, result).getBytes(UTF_8));
     }
   }
 
@@ -50,6 +60,7 @@ enum TreeFormat {
       case SOURCE -> "! " + name + "\n";
       case DOT -> "// " + name + "\n";
       case JSON -> "";
+      case SVG, HTML -> throw new IllegalStateException("a picture holds one tree");
     };
   }
 }

@@ -101,7 +101,7 @@ final class AnalysisPage {
 
   private void table() throws IOException {
     page.heading("LL(1) table");
-    page.table(grid().orElseGet(this::entries));
+    page.parseTable(grid().orElseGet(this::entries));
   }
 
   private Optional<List<List<String>>> grid() {

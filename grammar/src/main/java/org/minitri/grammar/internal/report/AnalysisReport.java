@@ -60,12 +60,16 @@ public final class AnalysisReport {
     }
   }
 
+  public void write(Page page) throws IOException {
+    new AnalysisPage(this, page).write();
+  }
+
   LeastK leastK() {
     return LeastK.of(analysis, options.maxK, options.budget);
   }
 
   /** Returns each rule's head, followed by its subexpressions. */
-  List<Nonterminal> rows() {
+  public List<Nonterminal> rows() {
     return grammar.nonterminals().stream()
         .sorted(Comparator.comparingInt(nonterminal -> nonterminal.rule().index()))
         .toList();
@@ -87,7 +91,7 @@ public final class AnalysisReport {
   }
 
   /** Returns a cell of the LL(1) table in words. */
-  String cell(Nonterminal head, Terminal token) {
+  public String cell(Nonterminal head, Terminal token) {
     List<Production> cell = analysis.table().cell(head, token);
     if (cell.isEmpty()) {
       return isSynch(head, token) ? "synch" : "";

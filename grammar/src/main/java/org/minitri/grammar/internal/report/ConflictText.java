@@ -19,7 +19,7 @@ import org.minitri.grammar.internal.explain.Explanation;
 /** Puts left recursion and conflicts into words. */
 public final class ConflictText {
   /** The number of loops, and of groups of conflicts, that a person is shown. */
-  static final int LIMIT = 100;
+  public static final int LIMIT = 100;
 
   private static final int MAX_LISTED = 20;
 
@@ -67,7 +67,7 @@ public final class ConflictText {
     return Symbols.abridge(loop.nonterminals().stream().map(Symbols::describe).toList(), " => ");
   }
 
-  private static List<String> lines(Grammar grammar, Explanation explanation, String advice) {
+  public static List<String> lines(Grammar grammar, Explanation explanation, String advice) {
     Conflict conflict = explanation.conflict();
     List<String> lines = new ArrayList<>();
     lines.add(

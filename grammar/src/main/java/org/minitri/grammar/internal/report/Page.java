@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 
 /** Writes headings, sentences and tables in one markup. What it is given stays text. */
-interface Page {
+public interface Page {
   void heading(String text) throws IOException;
 
   void paragraph(String text) throws IOException;
@@ -14,6 +14,11 @@ interface Page {
 
   /** Writes a table whose first row is its header. */
   void table(List<List<String>> rows) throws IOException;
+
+  /** Writes the LL(1) table, for which a markup may have a form of its own. */
+  default void parseTable(List<List<String>> rows) throws IOException {
+    table(rows);
+  }
 
   default void finish() throws IOException {}
 }

@@ -1,0 +1,114 @@
+package org.minitri.pictures;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.minitri.grammar.Grammar;
+import org.minitri.grammar.Notation;
+import org.minitri.grammar.Rule;
+import org.minitri.grammar.analysis.Analysis;
+import org.minitri.grammar.internal.Budget;
+import org.minitri.grammar.internal.Symbols;
+import org.minitri.grammar.internal.report.AnalysisReport;
+import org.minitri.grammar.internal.report.ParseText;
+import org.minitri.grammar.parse.Parse;
+
+/** The page of {@code grammar report}. */
+final class GrammarPage {
+  private static final String TABLE = "LL(1) table";
+  private static final int MAX_K = 3;
+
+  private final Grammar grammar;
+  private final Sections sections = new Sections();
+  private final StringBuilder links = new StringBuilder();
+  private final StringBuilder body = new StringBuilder();
+
+  private GrammarPage(Analysis analysis) {
+    grammar = analysis.grammar();
+    AnalysisReport report =
+        new AnalysisReport(
+            analysis, new AnalysisReport.Options(MAX_K, true, false, Budget.DEFAULT));
+    sections.useGrid(new TableGrid(analysis, report, sections::anchor).html());
+    try {
+      report.write(sections);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+  }
+
+  static String of(Analysis analysis, @Nullable Parse parse) {
+    return LargeStack.call(() -> new GrammarPage(analysis).page(parse));
+  }
+
+  private String page(@Nullable Parse parse) {
+    String verdict = sections.take("Verdict");
+    if (parse != null) {
+      section("Parse", parse(parse));
+    }
+    section("Rules", rules());
+    sections.headings().forEach(heading -> section(heading, sections.take(heading)));
+    String name = grammar.source().name();
+    Map<String, String> parts =
+        Map.of(
+            "name", Html.escape(name),
+            "links", links.toString(),
+            "verdict", verdict,
+            "sections", body.toString());
+    return Html.page("grammar", name, Html.fill("grammar.html", parts));
+  }
+
+  private void section(String heading, String markup) {
+    String id = sections.anchor(heading);
+    links.append("<a href=\"#%s\">%s</a>\n".formatted(id, Html.escape(heading)));
+    body.append(
+        "<section id=\"%s\">%s\n%s</section>\n".formatted(id, Html.element("h2", heading), markup));
+  }
+
+  /** The table moves up here, so that the cell in use is in sight beside the tree. */
+  private String parse(Parse parse) {
+    String verdict = elements("p", ParseText.verdict(parse).stream().map(String::strip).toList());
+    if (parse.tree().isEmpty()) {
+      return "<div class=\"block\">"
+          + verdict
+          + "<p>The options are those of minitri grammar parse.</p></div>\n";
+    }
+    Tree tree = Tree.of(parse.tree().orElseThrow());
+    return Html.fill(
+        "stepper.html",
+        Map.of(
+            "verdict", verdict,
+            "input",
+                elements("li", Symbols.concat(parse.tokens(), List.of(grammar.endMarker().name()))),
+            "table", sections.take(TABLE),
+            "zoom", Html.resource("zoom.html"),
+            "picture", TreePicture.draw(tree, "Parse tree"),
+            "data", Html.data(Steps.of(parse, tree))));
+  }
+
+  private static String elements(String tag, List<String> texts) {
+    return texts.stream().map(text -> Html.element(tag, text)).collect(Collectors.joining());
+  }
+
+  private String rules() {
+    boolean ebnf = grammar.notation() == Notation.EBNF;
+    Function<Rule, String> diagram =
+        ebnf ? new RailroadDiagram(grammar)::draw : new TransitionDiagram(grammar)::draw;
+    StringBuilder out = new StringBuilder();
+    for (Rule rule : grammar.rules()) {
+      out.append("<div class=\"rule\"><div class=\"text\">");
+      out.append(Html.element("b", rule.head().name()));
+      String sign = ebnf ? "::=" : "->";
+      for (Object alternative : rule.alternatives()) {
+        out.append(Html.element("i", sign)).append(Html.element("span", alternative.toString()));
+        sign = "|";
+      }
+      out.append("</div><div class=\"diagram\">").append(diagram.apply(rule));
+      out.append("</div></div>\n");
+    }
+    return out.toString();
+  }
+}

@@ -1,0 +1,44 @@
+package org.minitri.pictures;
+
+import java.util.List;
+import org.minitri.ast.Node;
+import org.minitri.grammar.analysis.Analysis;
+import org.minitri.grammar.parse.Method;
+import org.minitri.grammar.parse.ParseTree;
+import org.minitri.source.Diagnostic;
+import org.minitri.source.Source;
+
+/**
+ * Makes SVG pictures and HTML pages. Each is one whole document that needs no other file and no
+ * network. They are for people to look at: their markup may change from release to release.
+ *
+ * <p>Each method throws {@link TooLargeException} for more than a browser can usefully show.
+ */
+public final class Pictures {
+  private Pictures() {}
+
+  /** Draws an abstract syntax tree. */
+  public static String svg(Node tree) {
+    return TreePicture.draw(Tree.of(tree), "Abstract syntax tree");
+  }
+
+  /** Draws a parse tree. */
+  public static String svg(ParseTree tree) {
+    return TreePicture.draw(Tree.of(tree), "Parse tree");
+  }
+
+  /** Returns a page with a program's text, diagnostics and tree, linked to each other. */
+  public static String html(Source source, Node tree, List<Diagnostic> diagnostics) {
+    return ProgramPage.of(source, tree, diagnostics);
+  }
+
+  /** Returns a page with a grammar's rules, diagrams, sets, table and conflicts. */
+  public static String html(Analysis analysis) {
+    return GrammarPage.of(analysis, null);
+  }
+
+  /** Returns a grammar's page, which also steps through the table's parse of some tokens. */
+  public static String html(Analysis analysis, List<String> tokens) {
+    return GrammarPage.of(analysis, Method.TABLE.parse(analysis, tokens));
+  }
+}

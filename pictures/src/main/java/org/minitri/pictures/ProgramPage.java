@@ -1,0 +1,88 @@
+package org.minitri.pictures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.minitri.ast.Node;
+import org.minitri.ast.Walker;
+import org.minitri.grammar.internal.Symbols;
+import org.minitri.source.Diagnostic;
+import org.minitri.source.Source;
+import org.minitri.source.Span;
+
+/** The page of {@code parse --format html}. */
+final class ProgramPage {
+  static final int MAX_CHARACTERS = 1_000_000;
+  static final int MAX_DIAGNOSTICS = 500;
+
+  /** What the script knows of a node. */
+  private record Place(int start, int end, int depth) {}
+
+  private ProgramPage() {}
+
+  static String of(Source source, Node root, List<Diagnostic> diagnostics) {
+    Tree tree = Tree.of(root);
+    if (source.text().length() > MAX_CHARACTERS) {
+      throw new TooLargeException("program", MAX_CHARACTERS, "characters");
+    }
+    List<Span> spans = new ArrayList<>();
+    List<Place> places = new ArrayList<>();
+    Walker.walk(
+        root,
+        (node, depth) -> {
+          spans.add(node.span());
+          places.add(new Place(node.span().start(), node.span().end(), depth));
+        });
+    List<Diagnostic> shown = diagnostics.stream().limit(MAX_DIAGNOSTICS).toList();
+    int hidden = diagnostics.size() - shown.size();
+    String body =
+        Html.fill(
+            "program.html",
+            Map.of(
+                "name", Html.escape(source.name()),
+                "summary", summary(tree, diagnostics),
+                "listing", Listing.of(source, spans, shown.stream().map(Diagnostic::span).toList()),
+                "diagnostics",
+                    shown.stream().map(d -> diagnostic(source, d)).collect(Collectors.joining())
+                        + (hidden > 0 ? Html.element("p", hidden + " more not shown") : ""),
+                "zoom", Html.resource("zoom.html"),
+                "picture", TreePicture.draw(tree, "Abstract syntax tree"),
+                "outline",
+                    tree.boxes().stream().map(ProgramPage::row).collect(Collectors.joining()),
+                "data", Html.data(places)));
+    return Html.page("program", source.name(), body);
+  }
+
+  private static String summary(Tree tree, List<Diagnostic> diagnostics) {
+    long errors = diagnostics.stream().filter(Diagnostic::isError).count();
+    long warnings = diagnostics.size() - errors;
+    return Symbols.count(tree.boxes().size(), "node")
+        + ", "
+        + (errors == 0 ? "no errors" : Symbols.count(errors, "error"))
+        + (warnings == 0 ? "" : ", " + Symbols.count(warnings, "warning"));
+  }
+
+  private static String diagnostic(Source source, Diagnostic diagnostic) {
+    StringBuilder text = new StringBuilder();
+    text.append(
+        Html.element(
+            "b", source.position(diagnostic.span().start()) + ": " + diagnostic.severity() + ":"));
+    text.append(' ').append(Html.escape(diagnostic.message() + " [" + diagnostic.code() + "]"));
+    for (Diagnostic.Note note : diagnostic.notes()) {
+      String place = source.position(note.span().start()).toString();
+      text.append(Html.element("small", place + ": note: " + note.message()));
+    }
+    if (!diagnostic.help().isEmpty()) {
+      text.append(Html.element("small", "help: " + diagnostic.help()));
+    }
+    return "<button class=\"%s\" data-start=\"%s\" data-end=\"%s\">%s</button>\n"
+        .formatted(diagnostic.severity(), diagnostic.span().start(), diagnostic.span().end(), text);
+  }
+
+  private static String row(Box box) {
+    String detail = box.detail.isEmpty() ? "" : " " + Html.element("b", box.detail);
+    return "<div class=\"%s\" style=\"--depth:%s\"><span>%s%s</span></div>\n"
+        .formatted(box.tone, box.depth, Html.escape(box.label), detail);
+  }
+}

@@ -1,0 +1,86 @@
+package org.minitri.pictures;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.minitri.ast.Command;
+import org.minitri.ast.Declaration;
+import org.minitri.ast.Expression;
+import org.minitri.ast.Node;
+import org.minitri.ast.Walker;
+import org.minitri.grammar.Terminal;
+import org.minitri.grammar.internal.Symbols;
+import org.minitri.grammar.parse.ParseTree;
+
+/**
+ * What is drawn of an abstract syntax tree or a parse tree.
+ *
+ * @param boxes in preorder
+ * @param labelSize the size of the labels' font
+ */
+record Tree(List<Box> boxes, int labelSize) {
+  static final int MAX_NODES = 25_000;
+
+  /** It knows no kind of node, only what {@link Node#describe} tells, so new kinds just appear. */
+  static Tree of(Node root) {
+    Tree tree = new Tree(new ArrayList<>(), 11);
+    Deque<Box> path = new ArrayDeque<>();
+    Walker.walk(
+        root,
+        (node, depth) -> {
+          while (path.size() > depth) {
+            path.pop();
+          }
+          path.push(tree.add(path.peek(), node.kind(), node.spelling(), tone(node)));
+        });
+    return tree;
+  }
+
+  private static Tone tone(Node node) {
+    if (node.isError()) {
+      return Tone.ERROR;
+    } else if (node instanceof Command) {
+      return Tone.BLUE;
+    } else if (node instanceof Expression) {
+      return Tone.GREEN;
+    }
+    return node instanceof Declaration ? Tone.AMBER : Tone.GREY;
+  }
+
+  /** A nonterminal that derives nothing gets a grey leaf, ε. No other box is grey. */
+  static Tree of(ParseTree root) {
+    record Pending(ParseTree node, @Nullable Box parent) {}
+    Tree tree = new Tree(new ArrayList<>(), Svg.FONT_SIZE);
+    Deque<Pending> pending = new ArrayDeque<>(List.of(new Pending(root, null)));
+    while (!pending.isEmpty()) {
+      Pending next = pending.pop();
+      ParseTree node = next.node();
+      boolean terminal = node.symbol() instanceof Terminal;
+      String label = terminal ? node.symbol().name() : node.symbol().toString();
+      if (node.isMissing()) {
+        tree.add(next.parent(), label, "missing", Tone.ERROR);
+        continue;
+      }
+      Box box = tree.add(next.parent(), label, "", terminal ? Tone.GREEN : Tone.BLUE);
+      if (!terminal && node.children().isEmpty()) {
+        tree.add(box, "ε", "", Tone.GREY);
+      }
+      Symbols.push(node.children().stream().map(c -> new Pending(c, box)).toList(), pending);
+    }
+    return tree;
+  }
+
+  private Box add(@Nullable Box parent, String label, String detail, Tone tone) {
+    if (boxes.size() == MAX_NODES) {
+      throw new TooLargeException("tree", MAX_NODES, "nodes");
+    }
+    Box box = new Box(parent, label, detail, tone);
+    boxes.add(box);
+    if (parent != null) {
+      parent.children.add(box);
+    }
+    return box;
+  }
+}

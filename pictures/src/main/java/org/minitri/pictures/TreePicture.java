@@ -1,0 +1,105 @@
+package org.minitri.pictures;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Map;
+import org.abego.treelayout.Configuration.AlignmentInLevel;
+import org.abego.treelayout.Configuration.Location;
+import org.abego.treelayout.NodeExtentProvider;
+import org.abego.treelayout.TreeLayout;
+import org.abego.treelayout.util.AbstractTreeForTreeLayout;
+import org.abego.treelayout.util.DefaultConfiguration;
+import org.jspecify.annotations.Nullable;
+
+/** Draws a tidy tree, with the root on top. Each node is a group, and they stand in preorder. */
+final class TreePicture implements NodeExtentProvider<Box> {
+  private static final int MARGIN = 8;
+  private static final int LEVEL_GAP = 22;
+  private static final int SIBLING_GAP = 10;
+  private static final int DETAIL_HEIGHT = 16;
+
+  private final Tree tree;
+  private final Svg svg = new Svg();
+
+  private TreePicture(Tree tree) {
+    this.tree = tree;
+  }
+
+  static String draw(Tree tree, String title) {
+    return LargeStack.call(() -> new TreePicture(tree).draw(title));
+  }
+
+  private String draw(String title) {
+    TreeLayout<Box> layout = layOut();
+    Map<Box, Rectangle2D.Double> places = layout.getNodeBounds();
+    for (Box box : tree.boxes()) {
+      Rectangle2D place = requireNonNull(places.get(box));
+      svg.startGroup("node " + box.tone);
+      if (box.parent != null) {
+        edge(requireNonNull(places.get(box.parent)), place);
+      }
+      box(box, pixel(place.getCenterX()), pixel(place.getY()));
+      svg.endGroup();
+    }
+    Rectangle2D all = layout.getBounds();
+    return svg.finish(pixel(all.getWidth()) + MARGIN, pixel(all.getHeight()) + MARGIN, title);
+  }
+
+  private TreeLayout<Box> layOut() {
+    return new TreeLayout<>(
+        new AbstractTreeForTreeLayout<>(tree.boxes().get(0)) {
+          @Override
+          public @Nullable Box getParent(Box box) {
+            return box.parent;
+          }
+
+          @Override
+          public List<Box> getChildrenList(Box box) {
+            return box.children;
+          }
+        },
+        this,
+        new DefaultConfiguration<>(
+            LEVEL_GAP, SIBLING_GAP, Location.Top, AlignmentInLevel.TowardsRoot));
+  }
+
+  /** An edge runs sideways only in the gap between two levels, where it can cross no box. */
+  private void edge(Rectangle2D from, Rectangle2D to) {
+    int top = pixel(to.getY());
+    svg.line(
+        "M%s %sV%sH%sV%s"
+            .formatted(
+                pixel(from.getCenterX()),
+                pixel(from.getMaxY()),
+                top - LEVEL_GAP / 2,
+                pixel(to.getCenterX()),
+                top));
+  }
+
+  private void box(Box box, int middle, int top) {
+    int width = (int) getWidth(box);
+    svg.box(middle - width / 2, top, width, (int) getHeight(box), 5, box.tone);
+    int line = top + Svg.BOX_HEIGHT / 2;
+    svg.text(middle, line, box.label, tree.labelSize());
+    if (!box.detail.isEmpty()) {
+      svg.boldText(middle, line + DETAIL_HEIGHT - 1, box.detail);
+    }
+  }
+
+  private static int pixel(double place) {
+    return MARGIN + (int) Math.round(place);
+  }
+
+  @Override
+  public double getWidth(Box box) {
+    return Math.max(
+        Svg.boxWidth(box.label, tree.labelSize()), Svg.boxWidth(box.detail, Svg.FONT_SIZE));
+  }
+
+  @Override
+  public double getHeight(Box box) {
+    return Svg.BOX_HEIGHT + (box.detail.isEmpty() ? 0 : DETAIL_HEIGHT);
+  }
+}

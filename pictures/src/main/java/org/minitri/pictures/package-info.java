@@ -1,0 +1,5 @@
+/** Draws trees and grammars. {@link org.minitri.pictures.Pictures} is the way in. */
+@NullMarked
+package org.minitri.pictures;
+
+import org.jspecify.annotations.NullMarked;
