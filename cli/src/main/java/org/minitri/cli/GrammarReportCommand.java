@@ -47,6 +47,9 @@ final class GrammarReportCommand implements Subcommand {
     Parse parse = Method.TABLE.parse(analysis, Tokenizer.split(analysis.grammar(), input));
     output.write(console, out -> out.write(Drawing.html(analysis, parse)));
     Drawing.explain(parse, console);
+    if (parse.verdict() == Parse.Verdict.NOT_APPLICABLE) {
+      console.complain("the page has no steps; those options belong to minitri grammar parse");
+    }
     return GrammarParseCommand.status(parse);
   }
 }

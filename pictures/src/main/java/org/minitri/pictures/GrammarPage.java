@@ -24,7 +24,6 @@ final class GrammarPage {
 
   private final Grammar grammar;
   private final Sections sections = new Sections();
-  private final StringBuilder links = new StringBuilder();
   private final StringBuilder body = new StringBuilder();
 
   private GrammarPage(Analysis analysis) {
@@ -46,7 +45,9 @@ final class GrammarPage {
 
   private String page(@Nullable Parse parse) {
     String verdict = sections.take("Verdict");
+    List<String> contents = Symbols.concat(List.of("Rules"), sections.headings());
     if (parse != null) {
+      contents.add(0, "Parse");
       section("Parse", parse(parse));
     }
     section("Rules", rules());
@@ -55,15 +56,18 @@ final class GrammarPage {
     Map<String, String> parts =
         Map.of(
             "name", Html.escape(name),
-            "links", links.toString(),
+            "links", contents.stream().map(this::link).collect(Collectors.joining()),
             "verdict", verdict,
             "sections", body.toString());
     return Html.page("grammar", name, Html.fill("grammar.html", parts));
   }
 
+  private String link(String heading) {
+    return "<a href=\"#%s\">%s</a>\n".formatted(sections.anchor(heading), Html.escape(heading));
+  }
+
   private void section(String heading, String markup) {
     String id = sections.anchor(heading);
-    links.append("<a href=\"#%s\">%s</a>\n".formatted(id, Html.escape(heading)));
     body.append(
         "<section id=\"%s\">%s\n%s</section>\n".formatted(id, Html.element("h2", heading), markup));
   }
@@ -74,19 +78,26 @@ final class GrammarPage {
     if (parse.tree().isEmpty()) {
       return "<div class=\"block\">"
           + verdict
-          + "<p>The options are those of minitri grammar parse.</p></div>\n";
+          + "<p>Those options belong to minitri grammar parse.</p></div>\n";
     }
     Tree tree = Tree.of(parse.tree().orElseThrow());
     return Html.fill(
         "stepper.html",
         Map.of(
-            "verdict", verdict,
+            "verdict",
+            verdict,
             "input",
-                elements("li", Symbols.concat(parse.tokens(), List.of(grammar.endMarker().name()))),
-            "table", sections.take(TABLE),
-            "zoom", Html.resource("zoom.html"),
-            "picture", TreePicture.draw(tree, "Parse tree"),
-            "data", Html.data(Steps.of(parse, tree))));
+            elements("li", Symbols.concat(parse.tokens(), List.of(grammar.endMarker().name()))),
+            "table",
+            sections.take(TABLE),
+            "tableId",
+            sections.anchor(TABLE),
+            "zoom",
+            Html.resource("zoom.html"),
+            "picture",
+            TreePicture.draw(tree, "Parse tree"),
+            "data",
+            Html.data(Steps.of(parse, tree))));
   }
 
   private static String elements(String tag, List<String> texts) {

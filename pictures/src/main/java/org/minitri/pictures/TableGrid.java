@@ -1,14 +1,18 @@
 package org.minitri.pictures;
 
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.minitri.grammar.Nonterminal;
 import org.minitri.grammar.Terminal;
 import org.minitri.grammar.analysis.Analysis;
 import org.minitri.grammar.analysis.Conflict;
+import org.minitri.grammar.analysis.ParseTable;
 import org.minitri.grammar.internal.Symbols;
 import org.minitri.grammar.internal.explain.Explainer;
 import org.minitri.grammar.internal.explain.Explanation;
@@ -21,12 +25,26 @@ final class TableGrid {
   /** A browser is slow to lay out more. A larger table is shown as a list of its entries. */
   private static final int MAX_CELLS = 50_000;
 
-  private static final String LEGEND =
-      """
-      <p class="legend"><span><span class="conflict">conflict</span> several productions</span>
-      <span><span class="settled">settled</span> by %prefer</span>
-      <span><span class="synch">synch</span> panic mode pops the nonterminal</span></p>
-      """;
+  /** The kinds of cell that stand out. */
+  private enum Mark {
+    CONFLICT("more than one production"),
+    SETTLED("a conflict that %prefer decides"),
+    SYNCH("panic mode pops the nonterminal");
+
+    private final String meaning;
+
+    Mark(String meaning) {
+      this.meaning = meaning;
+    }
+
+    /** Returns the CSS class, which is also the word in the legend. */
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private final Set<Mark> marksInUse = EnumSet.noneOf(Mark.class);
 
   /** The first line of the explanation of each conflict that has one. */
   private final Map<Move.Cell, String> explained = new HashMap<>();
@@ -67,29 +85,38 @@ final class TableGrid {
           .append("</th>");
       columns.forEach(token -> out.append(cell(new Move.Cell(head, token))));
     }
-    return Optional.of(out + "</tr>\n</table></div>\n" + LEGEND);
+    out.append("</tr>\n</table></div>\n<p class=\"legend\">");
+    for (Mark mark : marksInUse) {
+      out.append(
+          "<span><span class=\"%1$s\">%1$s</span> %2$s</span>\n".formatted(mark, mark.meaning));
+    }
+    return Optional.of(out + "</p>\n");
   }
 
   private String cell(Move.Cell cell) {
     String text = Html.escape(report.cell(cell.row(), cell.column()));
-    int entries = analysis.table().cell(cell.row(), cell.column()).size();
-    String mark = "";
-    if (entries > 1) {
-      boolean settled = analysis.table().choice(cell.row(), cell.column()).isPresent();
-      mark = settled ? " class=\"settled\"" : " class=\"conflict\"";
-    } else if (entries == 0 && !text.isEmpty()) {
-      mark = " class=\"synch\"";
+    if (text.isEmpty()) {
+      return "<td id=\"" + id(cell) + "\"></td>";
     }
     String explanation = explained.get(cell);
     if (explanation != null) {
       text = "<a href=\"#" + anchors.apply(explanation) + "\">" + text + "</a>";
     }
-    return "<td id=\""
-        + id(cell)
-        + "\""
-        + mark
-        + ">"
-        + (text.isEmpty() ? "" : "<div>" + text + "</div>")
-        + "</td>";
+    Optional<Mark> mark = mark(cell);
+    mark.ifPresent(marksInUse::add);
+    return "<td id=\"%s\" class=\"%s\"><div>%s</div></td>"
+        .formatted(id(cell), mark.map(Mark::toString).orElse(""), text);
+  }
+
+  /** Returns the mark of a cell that is not blank. */
+  private Optional<Mark> mark(Move.Cell cell) {
+    ParseTable table = analysis.table();
+    return switch (table.cell(cell.row(), cell.column()).size()) {
+      case 0 -> Optional.of(Mark.SYNCH);
+      case 1 -> Optional.empty();
+      default ->
+          Optional.of(
+              table.choice(cell.row(), cell.column()).isPresent() ? Mark.SETTLED : Mark.CONFLICT);
+    };
   }
 }

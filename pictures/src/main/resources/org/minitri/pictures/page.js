@@ -36,7 +36,7 @@ function startPicture() {
   byId("smaller").onclick = () => zoom(scale / 1.25);
   byId("larger").onclick = () => zoom(scale * 1.25);
   byId("fit").onclick = () => zoom(fitting());
-  zoom(Math.max(0.8, fitting()));
+  zoom(Math.max(0.9, fitting()));
   return fitting();
 }
 

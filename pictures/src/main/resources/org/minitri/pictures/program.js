@@ -53,7 +53,7 @@ function choose(index, span = nodes[index]) {
   chosen = index;
   const path = [];
   for (let i = index; i >= 0 && path.length < 3; i = parentOf(i)) path.push(rows[i].textContent);
-  byId("path").textContent = path.join("  in  ");
+  byId("path").textContent = path.join("   in   ");
   mark(span);
   revealInTree();
 }

@@ -124,7 +124,7 @@ final class Browser implements BeforeEachCallback, AfterEachCallback, AfterAllCa
         .map(event -> event.getAsJsonObject("params"))
         .filter(request -> request.get("documentURL").getAsString().startsWith(page))
         .map(request -> request.getAsJsonObject("request").get("url").getAsString())
-        .filter(url -> !url.equals(page) && !url.equals("data:,"))
+        .filter(url -> !url.startsWith(page) && !url.equals("data:,"))
         .toList();
   }
 

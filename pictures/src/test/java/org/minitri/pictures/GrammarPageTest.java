@@ -54,6 +54,16 @@ class GrammarPageTest {
   }
 
   @Test
+  void everyLinkLeadsSomewhere() throws IOException {
+    browser.open(Examples.report(EXPRESSION, "id"));
+    assertThat(browser.texts("nav a")).contains("Parse", "Rules", "Sets", "LL(1) table");
+    for (String heading : browser.texts("nav a")) {
+      browser.click("nav a", heading);
+      assertThat(joined(":target").strip()).startsWith(heading);
+    }
+  }
+
+  @Test
   void theSliderTakesOneStepAKey() throws IOException {
     browser.open(Examples.report(EXPRESSION, "id + id"));
     browser.click("#slider");
@@ -92,6 +102,7 @@ class GrammarPageTest {
     browser.open(Examples.report(Examples.file("grammar/examples/dangling-else.bnf"), "a"));
     assertThat(browser.texts("td.conflict")).containsExactly("S' -> e S | ε");
     assertThat(browser.texts("td.synch")).hasSize(3);
+    assertThat(browser.texts(".legend span span")).containsExactly("conflict", "synch");
     assertThat(joined("section .block")).contains("The table method cannot run");
     browser.click("td.conflict a");
     assertThat(joined(".block:target")).startsWith("FIRST/FOLLOW conflict in S' on e");
