@@ -87,12 +87,12 @@ final class Mistake {
                     other.closesRepair()
                         || other.cause() == Cause.HABIT
                         || !badName(text, other).isEmpty());
-    if (!oneCause) {
+    if (!oneCause && first.cost() > Costs.EVIDENT) {
       return Messages.unreadable(text, first);
     }
     Diagnostic error = Messages.of(text, first, repairs.stream().anyMatch(Repair::closesRepair));
     List<Edit> fix = new ArrayList<>();
-    for (Repair repair : repairs) {
+    for (Repair repair : oneCause ? repairs : List.of(first)) {
       Optional<Edit> edit = TextEdits.of(text, repair);
       if (edit.isEmpty()) {
         return error;

@@ -85,7 +85,7 @@ class RepairingParserTest {
       a.mt  | begin p(a;) q(b) end                 | swapped-tokens
       a.tri | p(a 1 b)                             | wrong-token
       a.tri | x := a{1}                            | wrong-token
-      a.mt  | begin x = 1 y = 2 end                | wrong-token missing-semicolon wrong-token
+      a.mt  | begin x = 1 y = 2 end                | wrong-token
       a.mt  | let var a, b: T := 0 in a := b       | name-list var-initializer
       """)
   void slipsSideBySideAreCountedAsAPersonWould(String name, String text, String codes) {

@@ -2,6 +2,7 @@ package org.minitri.scanner;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** One language's scanning tables, derived from {@link TokenKind} and {@link Language}. */
@@ -16,18 +17,27 @@ final class Lexicon {
   static final byte DIGIT = 6;
   static final byte LETTER = 7;
 
-  private static final Lexicon MINI_TRIANGLE = new Lexicon(Language.MINI_TRIANGLE);
-  private static final Lexicon TRIANGLE = new Lexicon(Language.TRIANGLE);
+  /** Each is built on first use, because most runs need only one. */
+  private static final class Mini {
+    static final Lexicon LEXICON = new Lexicon(Language.MINI_TRIANGLE);
+  }
+
+  private static final class Full {
+    static final Lexicon LEXICON = new Lexicon(Language.TRIANGLE);
+  }
 
   /** A punctuation mark, and the next to try that starts with the same character. */
   record Mark(String spelling, int code, @Nullable Mark shorter) {}
 
   private final byte[] classes = new byte[256];
   private final @Nullable Mark[] marks = new Mark[128];
-  private final SpellingIndex fixedSpellings = new SpellingIndex();
+  private final BitSet markTails = new BitSet();
+  private final boolean longOperators;
+  private final SpellingIndex fixedSpellings;
+  private final Splitter splitter;
 
   static Lexicon of(Language language) {
-    return language == Language.TRIANGLE ? TRIANGLE : MINI_TRIANGLE;
+    return language == Language.TRIANGLE ? Full.LEXICON : Mini.LEXICON;
   }
 
   private Lexicon(Language language) {
@@ -39,11 +49,17 @@ final class Lexicon {
     if (TokenKind.CHARACTER_LITERAL.isIn(language)) {
       classify("'", QUOTE);
     }
+    longOperators = language == Language.TRIANGLE;
+    byte[] scratch = new byte[256];
+    fixedSpellings = new SpellingIndex(scratch);
     for (TokenKind kind : Tokens.KINDS) {
       if (kind.hasFixedSpelling() && kind.isIn(language)) {
-        enter(kind);
+        String spelling = kind.symbol();
+        System.arraycopy(spelling.getBytes(ISO_8859_1), 0, scratch, 0, spelling.length());
+        enterMark(spelling, fixedSpellings.codeOf(0, spelling.length(), kind));
       }
     }
+    splitter = new Splitter(this);
   }
 
   private void classify(String characters, byte characterClass) {
@@ -52,13 +68,15 @@ final class Lexicon {
     }
   }
 
-  private void enter(TokenKind kind) {
-    String spelling = kind.symbol();
-    int code = fixedSpellings.codeOf(spelling.getBytes(ISO_8859_1), 0, spelling.length(), kind);
+  /** Keywords, and marks that look like operators, are found by their spelling alone. */
+  private void enterMark(String spelling, int code) {
     char first = spelling.charAt(0);
     if (classes[first] == OTHER || classes[first] == PUNCTUATION) {
       classes[first] = PUNCTUATION;
       marks[first] = insert(spelling, code, marks[first]);
+      for (int i = 1; i < spelling.length(); i++) {
+        markTails.set(spelling.charAt(i));
+      }
     }
   }
 
@@ -78,8 +96,26 @@ final class Lexicon {
     return marks[character];
   }
 
+  boolean startsLongMark(byte character) {
+    Mark longest = character < 0 ? null : marks[character];
+    return longest != null && longest.spelling.length() > 1;
+  }
+
+  boolean continuesLongMark(byte character) {
+    return markTails.get(character & 0xFF);
+  }
+
+  /** Tells whether an operator is a run of characters, rather than one. */
+  boolean hasLongOperators() {
+    return longOperators;
+  }
+
   /** Returns an index that holds the keywords and marks, for one source to add to. */
-  SpellingIndex newIndex() {
-    return new SpellingIndex(fixedSpellings);
+  SpellingIndex newIndex(byte[] text) {
+    return fixedSpellings.copyFor(text);
+  }
+
+  Splitter splitter() {
+    return splitter;
   }
 }

@@ -1,6 +1,5 @@
 package org.minitri.scanner;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.minitri.scanner.Lexicon.BLANK;
 import static org.minitri.scanner.Lexicon.COMMENT;
@@ -27,16 +26,20 @@ import org.minitri.source.Span;
  * after its last.
  */
 public final class Scanner {
+  /** How much text is split at a time. */
+  private static final int STRETCH = 1024;
+
   private final Source source;
   private final Language language;
   private final Lexicon lexicon;
   private final SpellingIndex index;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
 
-  /** A byte for each character of the source, then a zero, which ends every run. */
+  /** A byte for each character of the source, then zeros, which end every run. */
   private final byte[] text;
 
   private final int length;
+  private final int[] bounds;
   private long[] tokens;
   private int count;
 
@@ -53,18 +56,19 @@ public final class Scanner {
     this.source = source;
     this.language = language;
     this.lexicon = Lexicon.of(language);
-    this.index = lexicon.newIndex();
     this.length = source.text().length();
     this.text = narrow(source.text());
-    this.tokens = new long[length / 4 + 16];
+    this.index = lexicon.newIndex(text);
+    this.bounds = new int[2 * Math.min(length, STRETCH) + 2];
+    this.tokens = new long[Math.min(length, 16 * STRETCH) / 2 + 16];
   }
 
   private static byte[] narrow(String source) {
     byte[] bytes = source.getBytes(UTF_8);
-    if (bytes.length == source.length() && new String(bytes, ISO_8859_1).equals(source)) {
-      return Arrays.copyOf(bytes, bytes.length + 1);
+    if (bytes.length == source.length()) {
+      return Arrays.copyOf(bytes, bytes.length + SpellingIndex.KEY_LENGTH);
     }
-    bytes = new byte[source.length() + 1];
+    bytes = new byte[source.length() + SpellingIndex.KEY_LENGTH];
     for (int i = 0; i < source.length(); i++) {
       bytes[i] = (byte) Math.min(source.charAt(i), 0x80);
     }
@@ -74,17 +78,7 @@ public final class Scanner {
   private Tokens scanAll() {
     int at = 0;
     while (at < length) {
-      at =
-          switch (lexicon.classOf(text[at])) {
-            case BLANK -> at + 1;
-            case COMMENT -> skipComment(at);
-            case LETTER -> scanWord(at);
-            case DIGIT -> add(TokenKind.INTEGER_LITERAL, at, endOfRun(DIGIT, at));
-            case OPERATOR -> scanOperator(at);
-            case PUNCTUATION -> scanPunctuation(at);
-            case QUOTE -> scanCharacterLiteral(at);
-            default -> scanOther(at);
-          };
+      at = scanStretch(at);
     }
     addAs(TokenKind.END_OF_TEXT, "", lastEnd(), 0);
     Optional<Diagnostic> unreadable = source.decodingError();
@@ -92,6 +86,49 @@ public final class Scanner {
       diagnostics.add(unreadable.get());
     }
     return new Tokens(source, language, tokens, count, index.spellings(), diagnostics);
+  }
+
+  /** Takes the pieces that are known tokens as they are, and scans the others. */
+  private int scanStretch(int from) {
+    int found = lexicon.splitter().split(text, from, Math.min(length, from + STRETCH), bounds);
+    int at = from;
+    for (int i = 0; i + 1 < found; i += 2) {
+      at = bounds[i + 1];
+      int code = index.find(bounds[i], at);
+      if (code != SpellingIndex.UNKNOWN) {
+        push(bounds[i], code);
+      } else {
+        int end = scanNext(bounds[i]);
+        if (end != at) {
+          // Where one piece was wrong, so may the next be, and splitting again at once would be in
+          // vain.
+          return scanUpTo(end, Math.min(length, at + STRETCH / 16));
+        }
+      }
+    }
+    return at > from ? at : scanUpTo(from, Math.min(length, from + STRETCH));
+  }
+
+  private int scanUpTo(int from, int to) {
+    int at = from;
+    while (at < to) {
+      at = scanNext(at);
+    }
+    return at;
+  }
+
+  /** Scans one token, blank or comment. */
+  private int scanNext(int at) {
+    return switch (lexicon.classOf(text[at])) {
+      case BLANK -> at + 1;
+      case COMMENT -> skipComment(at);
+      case LETTER -> scanWord(at);
+      case DIGIT -> add(TokenKind.INTEGER_LITERAL, at, endOfRun(DIGIT, at));
+      case OPERATOR -> scanOperator(at);
+      case PUNCTUATION -> scanPunctuation(at);
+      case QUOTE -> scanCharacterLiteral(at);
+      default -> scanOther(at);
+    };
   }
 
   private int skipComment(int start) {
@@ -111,7 +148,7 @@ public final class Scanner {
   }
 
   private int scanOperator(int start) {
-    int end = language == Language.TRIANGLE ? endOfRun(OPERATOR, start) : start + 1;
+    int end = lexicon.hasLongOperators() ? endOfRun(OPERATOR, start) : start + 1;
     return add(TokenKind.OPERATOR, start, end);
   }
 
@@ -149,7 +186,8 @@ public final class Scanner {
     String chars = source.text();
     int close = isLineEnd(start + 1) ? length : chars.offsetByCodePoints(start + 1, 1);
     if (close == length || !isQuote(chars.charAt(close))) {
-      return scanIllegal(start);
+      // A quote stays out of the index, because what it is depends on the text after it.
+      return addAs(TokenKind.ILLEGAL, chars.substring(start, start + 1), start, 1);
     }
     String spelling = "'" + chars.substring(start + 1, close) + "'";
     if (!chars.startsWith(spelling, start)) {
@@ -234,7 +272,7 @@ public final class Scanner {
 
   /** Adds a token of ASCII text. A spelling that is known, such as a keyword, keeps its kind. */
   private int add(TokenKind kind, int start, int end) {
-    push(start, index.codeOf(text, start, end, kind));
+    push(start, index.codeOf(start, end, kind));
     return end;
   }
 
@@ -245,7 +283,9 @@ public final class Scanner {
 
   private void push(int start, int code) {
     if (count == tokens.length) {
-      tokens = Arrays.copyOf(tokens, count + count / 2);
+      // The rest of the text is likely to be as dense as the text so far.
+      long all = (long) count * (length + 1) / (start + 1);
+      tokens = Arrays.copyOf(tokens, (int) (all + all / 8));
     }
     tokens[count++] = Tokens.pack(start, code);
   }

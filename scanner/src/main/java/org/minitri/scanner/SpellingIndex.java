@@ -2,94 +2,144 @@ package org.minitri.scanner;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
 /**
  * Finds the code of a stretch of ASCII text without making a string of it. The keywords are in it
  * from the start, so one look-up both tells a keyword from a name and shares the name's string.
  */
 final class SpellingIndex {
-  /** Up to this length, different texts have different keys, so they need not be compared. */
-  private static final int EXACT_LENGTH = 9;
+  static final int UNKNOWN = -1;
 
-  private final Spellings spellings;
+  /** So many characters are read at once, and must follow every offset that is looked up. */
+  static final int KEY_LENGTH = 16;
 
-  // A hash table with linear probing. A key of 0 marks a free slot.
-  private long[] keys;
-  private int[] codes;
-  private int used;
+  /** A slot holds the two halves of a key, and a code. The first is 0 if it is free. */
+  private static final int SLOT = 4;
 
-  SpellingIndex() {
-    spellings = new Spellings(new String[0], new int[0]);
-    keys = new long[128];
-    codes = new int[128];
+  /** At {@code 8 + n}, the mask that keeps the first {@code n} characters of a {@code long}. */
+  private static final long[] MASKS = new long[32];
+
+  static {
+    for (int n = 1; 8 + n < MASKS.length; n++) {
+      MASKS[8 + n] = MASKS[7 + n] << 8 | 0xFF;
+    }
   }
 
-  SpellingIndex(SpellingIndex original) {
-    spellings = new Spellings(original.spellings.texts(), original.spellings.lengths());
-    keys = original.keys.clone();
-    codes = original.codes.clone();
-    used = original.used;
+  private final Spellings spellings;
+  private final ByteBuffer text;
+
+  /** A hash table with linear probing, at most a quarter full. */
+  private long[] slots;
+
+  private int used;
+
+  /** Makes an empty index of a text. */
+  SpellingIndex(byte[] text) {
+    this(text, new Spellings(new String[0], new int[0]), new long[256 * SLOT], 0);
+  }
+
+  private SpellingIndex(byte[] text, Spellings spellings, long[] slots, int used) {
+    this.text = ByteBuffer.wrap(text).order(ByteOrder.LITTLE_ENDIAN);
+    this.spellings = spellings;
+    this.slots = slots;
+    this.used = used;
+  }
+
+  /** Returns an index of another text, which starts with all that this one knows. */
+  SpellingIndex copyFor(byte[] other) {
+    return new SpellingIndex(
+        other, new Spellings(spellings.texts(), spellings.lengths()), slots.clone(), used);
   }
 
   Spellings spellings() {
     return spellings;
   }
 
-  /** Returns the code of {@code text[start..end)}, entering it as a {@code kind} if it is new. */
-  int codeOf(byte[] text, int start, int end, TokenKind kind) {
-    long key = 0;
-    for (int i = start; i < end; i++) {
-      key = key * 131 + text[i];
-    }
-    if (end - start > EXACT_LENGTH) {
-      key = key << 2 | 1;
-    }
-    int slot = slotOf(key);
-    for (; keys[slot] != 0; slot = (slot + 1) & (keys.length - 1)) {
-      if (keys[slot] == key && isSpelt(codes[slot], text, start, end)) {
-        return codes[slot];
+  /** Returns the code of {@code text[start..end)}, or {@link #UNKNOWN}. */
+  int find(int start, int end) {
+    long low = low(start, end);
+    long high = high(start, end);
+    for (int slot = home(low, high); slots[slot] != 0; slot = after(slot)) {
+      int code = (int) slots[slot + 2];
+      if (slots[slot] == low
+          && slots[slot + 1] == high
+          && (high >= 0 || isSpelt(code, start, end))) {
+        return code;
       }
     }
-    int code = spellings.add(kind, new String(text, start, end - start, ISO_8859_1), end - start);
-    keys[slot] = key;
-    codes[slot] = code;
-    if (++used * 2 > keys.length) {
-      grow();
+    return UNKNOWN;
+  }
+
+  /** Returns the code of {@code text[start..end)}, entering it as a {@code kind} if it is new. */
+  int codeOf(int start, int end, TokenKind kind) {
+    int code = find(start, end);
+    if (code == UNKNOWN) {
+      code =
+          spellings.add(
+              kind, new String(text.array(), start, end - start, ISO_8859_1), end - start);
+      enter(low(start, end), high(start, end), code);
+      if (++used * 4 * SLOT > slots.length) {
+        grow();
+      }
     }
     return code;
   }
 
-  private boolean isSpelt(int code, byte[] text, int start, int end) {
-    if (spellings.length(code) != end - start) {
-      return false;
-    }
-    if (end - start > EXACT_LENGTH) {
-      String known = spellings.text(code);
-      for (int i = start; i < end; i++) {
-        if (known.charAt(i - start) != text[i]) {
-          return false;
-        }
-      }
-    }
-    return true;
+  private long low(int start, int end) {
+    return text.getLong(start) & MASKS[8 + Math.min(end - start, 8)];
   }
 
-  private int slotOf(long key) {
-    return (int) ((key * 0x9E3779B97F4A7C15L) >>> 36) & (keys.length - 1);
+  /** Returns the second eight characters, or for a longer text a hash, which is negative. */
+  private long high(int start, int end) {
+    if (end - start <= KEY_LENGTH) {
+      return text.getLong(start + 8) & MASKS[end - start];
+    }
+    long hash = 0;
+    for (int i = start + 8; i < end; i++) {
+      hash = hash * 131 + text.get(i);
+    }
+    return hash | Long.MIN_VALUE;
+  }
+
+  private boolean isSpelt(int code, int start, int end) {
+    String known = spellings.text(code);
+    int same = 0;
+    while (same < Math.min(known.length(), end - start)
+        && known.charAt(same) == text.get(start + same)) {
+      same++;
+    }
+    return same == known.length() && same == end - start;
+  }
+
+  private int home(long low, long high) {
+    return (int)
+            (((low + 31 * high) * 0x9E3779B97F4A7C15L)
+                >>> Long.numberOfLeadingZeros(slots.length - 1L))
+        & -SLOT;
+  }
+
+  private int after(int slot) {
+    return (slot + SLOT) & (slots.length - 1);
+  }
+
+  private void enter(long low, long high, long code) {
+    int slot = home(low, high);
+    while (slots[slot] != 0) {
+      slot = after(slot);
+    }
+    slots[slot] = low;
+    slots[slot + 1] = high;
+    slots[slot + 2] = code;
   }
 
   private void grow() {
-    long[] oldKeys = keys;
-    int[] oldCodes = codes;
-    keys = new long[2 * oldKeys.length];
-    codes = new int[2 * oldKeys.length];
-    for (int i = 0; i < oldKeys.length; i++) {
-      if (oldKeys[i] != 0) {
-        int slot = slotOf(oldKeys[i]);
-        while (keys[slot] != 0) {
-          slot = (slot + 1) & (keys.length - 1);
-        }
-        keys[slot] = oldKeys[i];
-        codes[slot] = oldCodes[i];
+    long[] old = slots;
+    slots = new long[2 * old.length];
+    for (int slot = 0; slot < old.length; slot += SLOT) {
+      if (old[slot] != 0) {
+        enter(old[slot], old[slot + 1], old[slot + 2]);
       }
     }
   }

@@ -136,6 +136,51 @@ class ScannerTest {
     assertThat(end).isLessThanOrEqualTo(text.length());
   }
 
+  /**
+   * The splitter works on stretches of the text, so a token is tried at every distance from a cut.
+   */
+  @Test
+  void tokensAreTheSameWhereverTheyStand() {
+    String text =
+        "x:='!';y:=''' ! it's\nabcdefghijklmnopq:==a<=-1 'a 'é' ’b’ c–1\0\0 aRatherLongName;"
+            .repeat(3);
+    List<String> expected = spellings(text, TRIANGLE);
+    assertThat(expected.subList(0, expected.size() / 3))
+        .containsExactly(
+            "x",
+            ":=",
+            "'!'",
+            ";",
+            "y",
+            ":=",
+            "'''",
+            "abcdefghijklmnopq",
+            ":=",
+            "=",
+            "a",
+            "<=-",
+            "1",
+            "'",
+            "a",
+            "'é'",
+            "'b'",
+            "c",
+            "-",
+            "1",
+            "\0",
+            "\0",
+            "aRatherLongName",
+            ";");
+    for (int blanks = 1; blanks < 2200; blanks++) {
+      assertThat(spellings(" ".repeat(blanks) + text, TRIANGLE)).isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void aStrayQuoteDoesNotChangeHowTheNextIsRead() {
+    assertThat(spellings("'\n'\0 '\0' ", TRIANGLE)).containsExactly("'", "'", "\0", "'\0'");
+  }
+
   @Provide
   Arbitrary<String> texts() {
     return Arbitraries.strings()

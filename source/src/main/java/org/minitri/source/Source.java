@@ -27,9 +27,9 @@ public final class Source {
     this.binary = binary;
   }
 
-  /** Returns a source for text that is already decoded. */
+  /** Returns a source for text that is already decoded. Half a surrogate pair becomes U+FFFD. */
   public static Source of(String name, String text) {
-    return new Source(name, text, Encoding.PLAIN_UTF_8, false);
+    return new Source(name, wellFormed(text), Encoding.PLAIN_UTF_8, false);
   }
 
   /**
@@ -65,6 +65,15 @@ public final class Source {
     String text = encoding.decode(bytes);
     boolean binary = looksBinary(text);
     return new Source(name, binary ? "" : text, encoding, binary);
+  }
+
+  private static String wellFormed(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isSurrogate(text.charAt(i))) {
+        return text.replaceAll("\\p{Cs}", "\uFFFD");
+      }
+    }
+    return text;
   }
 
   private static IOException tooLarge() {
