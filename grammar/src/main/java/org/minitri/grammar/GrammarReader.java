@@ -38,6 +38,7 @@ public final class GrammarReader {
     if (hasErrors(diagnostics)) {
       return Optional.empty();
     }
+    diagnostics.addAll(Misreadings.find(layout, source.text(), notation));
     Directives directives = new Directives(layout.directives(), diagnostics);
     Lowering lowered = new Lowering(definitions, directives.start(definitions), diagnostics);
     return Optional.of(

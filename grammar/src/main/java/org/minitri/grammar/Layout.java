@@ -1,8 +1,10 @@
 package org.minitri.grammar;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,8 @@ import org.minitri.source.Span;
 
 /** Finds where each rule and directive starts, and gathers its words. */
 final class Layout {
+  static final String BRACKETED_NUMBER = "\\(\\d{1,6}\\)";
+
   private static final String NUMBER = "(?:\\(\\d++\\)|\\[\\d++\\]|\\d++[.):]?+)";
   private static final String ARROW = "(?:[-–—−]{1,2}>|[→⟶⇒➔➝➞\uF0AE\uF0E0]|=>|::=|⩴|∷=)";
 
@@ -48,14 +52,27 @@ final class Layout {
   private boolean numbered;
   private @Nullable String weakArrow;
 
+  /** The heads that have a weak arrow. */
+  private final List<Word> weakHeads = new ArrayList<>();
+
+  /** Whether the open rule's body starts on a line below its head. */
+  private boolean bodyBelow;
+
   Layout(String text, Notation notation, List<Diagnostic> diagnostics) {
     this.lexer = new Lexer(text, notation, diagnostics);
     this.diagnostics = diagnostics;
     while (lexer.skipToWord()) {
-      if (!(lexer.atLineStart() ? startLine() : startRuleInLine())) {
-        add(lexer.next(inDirective));
+      boolean first = lexer.atLineStart();
+      int indent = lexer.indent();
+      if (!(first ? startLine() : startRuleInLine())) {
+        Word word = lexer.next(inDirective);
+        if (first) {
+          checkContinuation(word, indent);
+        }
+        add(word);
       }
     }
+    checkArrows();
     Terminators.remove(rules, notation, diagnostics);
   }
 
@@ -65,6 +82,14 @@ final class Layout {
 
   List<Statement> directives() {
     return directives;
+  }
+
+  List<Span> trailingComments() {
+    return lexer.trailingComments();
+  }
+
+  static boolean holdsArrow(String word) {
+    return LONE_ARROW.matcher(word).find() && !word.contains("=>");
   }
 
   static boolean isArrow(String word) {
@@ -145,6 +170,51 @@ final class Layout {
     Span span = new Span(head.start("name"), head.end("name"));
     begin(new Word(Word.Kind.NAME, Lexer.normalize(head.group("name")), span), false);
     lexer.skip(head);
+    bodyBelow = false;
+    if (head.group("weak") != null) {
+      weakHeads.add(rules.get(rules.size() - 1).head());
+    }
+  }
+
+  /** A line may go on with a rule, but it may also be prose, or an alternative without its bar. */
+  private void checkContinuation(Word word, int indent) {
+    if (open == null
+        || inDirective
+        || word.kind() == Word.Kind.OPERATOR
+        || word.isName(";")
+        || word.isName(".")) {
+      return;
+    }
+    if (open.words().isEmpty()) {
+      bodyBelow = true;
+    }
+    boolean due = endsInBar(open) || (open.words().isEmpty() && indent > openIndent);
+    if (!due && (indent <= openIndent || (bodyBelow && !lexer.isEbnf()))) {
+      diagnostics.add(
+          Diagnostic.warning(
+                  "joined-line",
+                  "this line is read as more of the same alternative of " + open.head().text(),
+                  word.span())
+              .withHelp(
+                  "start a new alternative with |, a new rule with a head and an arrow, a comment with //; indent a line that goes on"));
+    }
+  }
+
+  /** Among rules with real arrows, a line such as {@code Grammar:} is probably a title. */
+  private void checkArrows() {
+    if (weakHeads.isEmpty() || weakHeads.size() == rules.size()) {
+      return;
+    }
+    Set<String> used = new HashSet<>();
+    rules.forEach(rule -> rule.words().forEach(word -> used.add(word.text())));
+    for (Word head : weakHeads) {
+      if (!used.contains(head.text())) {
+        diagnostics.add(
+            Diagnostic.warning(
+                    "mixed-arrows", "this line is read as a rule for " + head.text(), head.span())
+                .withHelp("if it is a title or a remark, start it with //"));
+      }
+    }
   }
 
   private void begin(Word head, boolean directive) {

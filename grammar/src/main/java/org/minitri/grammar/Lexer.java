@@ -1,18 +1,22 @@
 package org.minitri.grammar;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.minitri.grammar.internal.Quotes;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Span;
+import org.minitri.source.internal.Characters;
 
 /** Cuts the text of a grammar into words, and skips its comments. */
 final class Lexer {
   static final String ANGLE_NAME = "(?:[<⟨〈]\\p{L}[\\p{L}\\p{N}_'′’ .-]*+(?<! )[>⟩〉])";
 
   private static final Pattern ANGLED = Pattern.compile(ANGLE_NAME + "['′’]*+");
+  private static final Pattern FANCY_ANGLES = Pattern.compile("^[⟨〈](.*)[⟩〉]");
   private static final Pattern LABEL = Pattern.compile("@(\\p{L}[\\p{L}\\p{N}_]*+)");
   private static final Pattern EBNF_NAME =
       Pattern.compile("%empty|\\$++|[\\p{L}\\p{N}_\uF065](?:[\\p{L}\\p{N}\\p{M}_'′″’]|-(?!>))*+");
@@ -20,14 +24,19 @@ final class Lexer {
       Pattern.compile("\\|\\|(?![^\\s\\h])|(?:(?!" + ANGLE_NAME + ")[^\\s\\h|∣│\\p{Cf}])++");
   private static final Pattern QUOTED =
       Pattern.compile(
-          "\"\\\\\"(?!\")|'\\\\'(?!')|'''|\"\"\"|\"(?:\\\\.|[^\"\\r\\n])*+\"|'(?:\\\\.|[^'\\s])*+'"
+          "\"\\\\\"(?![\"\\\\\\p{L}\\p{N}])|'\\\\'(?!')|'''|\"\"\"|\"(?:\\\\.|[^\"\\r\\n])*+\"|'(?:\\\\.|[^'\\s])*+'"
               + "|[“„][^“”\\r\\n]*+[”“]|‘[^’\\s]*+’|`[^`'\\s]++[`']");
   private static final Pattern LINE_COMMENT = Pattern.compile("//|#(?=\\h*+\\S)");
   private static final Pattern WHOLE_LINE_COMMENT = Pattern.compile("#|%(?!\\p{L})|--\\h|!\\h");
 
+  /** What slides print for some ASCII terminals. */
+  private static final Map<String, String> TWINS =
+      Map.of("–", "-", "—", "-", "−", "-", "∗", "*", "∼", "~");
+
   private final String text;
   private final boolean ebnf;
   private final List<Diagnostic> diagnostics;
+  private final List<Span> trailingComments = new ArrayList<>();
   private int position;
   private int lineStart;
   private boolean atLineStart = true;
@@ -36,6 +45,11 @@ final class Lexer {
     this.text = text;
     this.ebnf = notation == Notation.EBNF;
     this.diagnostics = diagnostics;
+  }
+
+  /** Returns the comments that follow a word on its line, in plain BNF. */
+  List<Span> trailingComments() {
+    return trailingComments;
   }
 
   boolean isEbnf() {
@@ -79,7 +93,11 @@ final class Lexer {
     }
     if (match(LINE_COMMENT) != null
         || ((indent() == 0 || (atLineStart && c == '#')) && match(WHOLE_LINE_COMMENT) != null)) {
+      int start = position;
       skipLine();
+      if (!atLineStart && !ebnf) {
+        trailingComments.add(new Span(start, position));
+      }
       return true;
     }
     return skipBlock("/*", "*/") || ((ebnf || atLineStart) && skipBlock("(*", "*)"));
@@ -133,10 +151,21 @@ final class Lexer {
     }
     if ((match = match(ANGLED)) != null
         || (match = match(ebnf && !plain ? EBNF_NAME : BNF_NAME)) != null) {
-      return take(Word.Kind.NAME, normalize(match.group()), match.group().length());
+      return take(Word.Kind.NAME, twin(normalize(match.group())), match.group().length());
     }
     String operator = "∣│".indexOf(c) >= 0 ? "|" : Character.toString(text.codePointAt(position));
     return take(Word.Kind.OPERATOR, operator, operator.length());
+  }
+
+  private String twin(String word) {
+    String twin = TWINS.getOrDefault(word, word);
+    if (!twin.equals(word)) {
+      String message = word + " (" + Characters.number(word.charAt(0)) + ") is read as " + twin;
+      diagnostics.add(
+          Diagnostic.warning("lookalike", message, ahead(1))
+              .withHelp("write " + twin + ", or quote it to keep it"));
+    }
+    return twin;
   }
 
   private Word take(Word.Kind kind, String word, int length) {
@@ -157,6 +186,8 @@ final class Lexer {
   /** Gives the twins that slides use for a prime and for angle brackets their ASCII form. */
   static String normalize(String name) {
     String plain = name.replace('′', '\'').replace('’', '\'').replace("″", "''");
-    return plain.length() > 2 ? plain.replaceAll("^[⟨〈](.*)[⟩〉]", "<$1>") : plain;
+    return plain.length() > 2 && plain.charAt(0) > '~'
+        ? FANCY_ANGLES.matcher(plain).replaceAll("<$1>")
+        : plain;
   }
 }

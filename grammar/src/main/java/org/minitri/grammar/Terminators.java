@@ -1,20 +1,90 @@
 package org.minitri.grammar;
 
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.minitri.grammar.internal.Quotes;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Span;
 
-/** Removes the {@code ;} or {@code .} that some notations put at the end of each rule. */
+/** Removes what some notations put at the end of each rule: a {@code ;}, a {@code .}, a number. */
 final class Terminators {
+  private static final Pattern NUMBER = Pattern.compile(Layout.BRACKETED_NUMBER);
+
   private Terminators() {}
 
   static void remove(List<Statement> rules, Notation notation, List<Diagnostic> diagnostics) {
-    for (String mark : List.of(";", ".")) {
+    removeNumbers(rules);
+    for (String mark : List.of(";", ".", ",")) {
       List<Statement> marked = rules.stream().filter(rule -> endsIn(rule, mark)).toList();
-      if (notation == Notation.EBNF || marked.size() == rules.size()) {
+      if (notation == Notation.EBNF || (marked.size() == rules.size() && !mark.equals(","))) {
         marked.forEach(Terminators::removeLast);
+        marked.forEach(rule -> warnIfTerminal(rule, mark, notation, diagnostics));
+        if (notation == Notation.BNF) {
+          return;
+        }
+      } else if (marked.size() > 1 && 3 * marked.size() >= 2 * rules.size()) {
+        warnOfMost(rules, marked.get(0), mark, diagnostics);
       }
     }
+  }
+
+  /** Numbers after the alternatives are known by their counting up: (1), (2), and so on. */
+  private static void removeNumbers(List<Statement> rules) {
+    List<Word> numbers =
+        rules.stream()
+            .flatMap(rule -> rule.words().stream())
+            .filter(word -> word.kind() == Word.Kind.NAME && NUMBER.matcher(word.text()).matches())
+            .toList();
+    if (numbers.size() > 1
+        && IntStream.range(1, numbers.size())
+            .allMatch(i -> value(numbers.get(i)) == value(numbers.get(i - 1)) + 1)) {
+      Set<Word> all = Set.copyOf(numbers);
+      rules.forEach(rule -> rule.words().removeIf(all::contains));
+    }
+  }
+
+  private static int value(Word number) {
+    return Integer.parseInt(number.text().substring(1, number.text().length() - 1));
+  }
+
+  /** In {@code S -> a ; | b ;} both marks are probably terminals. */
+  private static void warnIfTerminal(
+      Statement rule, String mark, Notation notation, List<Diagnostic> diagnostics) {
+    List<Word> words = rule.words();
+    for (int i = 0; notation == Notation.BNF && i + 1 < words.size() && !endsIn(rule, mark); i++) {
+      if (words.get(i).isName(mark) && words.get(i + 1).isOperator("|")) {
+        diagnostics.add(
+            Diagnostic.warning(
+                    "ambiguous-terminator",
+                    "this "
+                        + mark
+                        + " is a terminal, but the last one is read as the end of the rule",
+                    words.get(i).span())
+                .withHelp("write " + Quotes.quote(mark) + " for a terminal"));
+        return;
+      }
+    }
+  }
+
+  private static void warnOfMost(
+      List<Statement> rules, Statement first, String mark, List<Diagnostic> diagnostics) {
+    Diagnostic warning =
+        Diagnostic.warning(
+                "ambiguous-terminator",
+                "the " + mark + " that ends most rules is read as a terminal",
+                first.last().span())
+            .withHelp(
+                "end every rule with ; or none, or write "
+                    + Quotes.quote(mark)
+                    + " for a terminal");
+    diagnostics.add(
+        rules.stream()
+            .filter(rule -> !endsIn(rule, mark))
+            .findFirst()
+            .map(rule -> warning.withNote("this rule has none", rule.last().span()))
+            .orElse(warning));
   }
 
   static boolean endsInSeparator(Statement rule) {
@@ -23,7 +93,10 @@ final class Terminators {
 
   private static boolean endsIn(Statement rule, String mark) {
     Word last = rule.last();
-    return !rule.words().isEmpty() && last.kind() != Word.Kind.QUOTED && last.text().endsWith(mark);
+    return !rule.words().isEmpty()
+        && last.kind() != Word.Kind.QUOTED
+        && last.text().endsWith(mark)
+        && !last.text().endsWith("..");
   }
 
   /** Removes the last character, which may be joined to a word. */

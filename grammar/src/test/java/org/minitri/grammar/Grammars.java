@@ -2,8 +2,10 @@ package org.minitri.grammar;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.minitri.grammar.internal.Symbols;
 import org.minitri.source.Source;
 
@@ -24,6 +26,13 @@ public final class Grammars {
   /** Reads a file of {@code grammar/examples}. */
   public static Grammar example(String name) {
     return file(ROOT.resolve("grammar/examples").resolve(name));
+  }
+
+  /** Returns the examples, and the grammars of our two languages. */
+  public static List<Path> shipped() throws IOException {
+    try (Stream<Path> files = Files.walk(ROOT.resolve("grammar"), 2)) {
+      return files.filter(file -> file.toString().endsWith("bnf")).sorted().toList();
+    }
   }
 
   public static Grammar file(Path file) {

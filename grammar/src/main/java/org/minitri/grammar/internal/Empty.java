@@ -26,7 +26,7 @@ public final class Empty {
 
   /** These mean ε only as a whole alternative: {@code λ x . E} has a terminal. */
   private static final Set<String> ALONE =
-      Set.of("λ", "Λ", "Ɛ", "є", "Є", "∊", "Epsilon", "EPSILON", "Eps", "EPS");
+      Set.of("λ", "Λ", "Ɛ", "є", "Є", "∊", "∈", "€", "Epsilon", "EPSILON", "Eps", "EPS");
 
   private Empty() {}
 

@@ -46,7 +46,7 @@ final class Chomsky {
     for (int i = symbols.size() - 2; i > 0; i--) {
       rest =
           pairs.computeIfAbsent(
-              List.of(symbols.get(i), rest), pair -> note(draft.add(head, List.of(pair))));
+              List.of(symbols.get(i), rest), pair -> note(draft.addNumbered(head, List.of(pair))));
     }
     return List.of(symbols.get(0), rest);
   }

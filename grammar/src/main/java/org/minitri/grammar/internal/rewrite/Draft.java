@@ -127,12 +127,20 @@ public final class Draft {
 
   /** Adds a rule whose head is named after another: A', A'', A''', and then A_4 and so on. */
   Sym add(Sym parent, Collection<List<Sym>> bodies) {
+    return add(parent, MAX_PRIMES, bodies);
+  }
+
+  /** Adds a rule whose head is named A_1, A_2 and so on. */
+  Sym addNumbered(Sym parent, Collection<List<Sym>> bodies) {
+    return add(parent, 0, bodies);
+  }
+
+  private Sym add(Sym parent, int primes, Collection<List<Sym>> bodies) {
     Sym origin = origins.getOrDefault(parent, parent);
     String name;
     do {
       int number = offspring.merge(origin, 1, Integer::sum);
-      name =
-          Names.withSuffix(origin.name(), number <= MAX_PRIMES ? "'".repeat(number) : "_" + number);
+      name = Names.withSuffix(origin.name(), number <= primes ? "'".repeat(number) : "_" + number);
     } while (isTaken(name));
     return add(name, origin, bodies);
   }

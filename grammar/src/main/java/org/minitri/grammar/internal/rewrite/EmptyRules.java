@@ -74,7 +74,7 @@ final class EmptyRules {
     List<Sym> halves = new ArrayList<>();
     int middle = body.size() / 2;
     for (List<Sym> half : List.of(body.subList(0, middle), body.subList(middle, body.size()))) {
-      Sym part = draft.add(head, List.of(half));
+      Sym part = draft.addNumbered(head, List.of(half));
       draft.log("Name a part of " + head.name() + ", which has many nullable symbols", part);
       if (nullable.containsAll(half)) {
         nullable.add(part);

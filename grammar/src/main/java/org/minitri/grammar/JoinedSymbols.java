@@ -1,0 +1,92 @@
+package org.minitri.grammar;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Recognises several symbols that were typed without spaces, as in {@code E -> TE'}. */
+final class JoinedSymbols {
+  private static final int MAX_LENGTH = 60;
+
+  private final Vocabulary vocabulary;
+
+  JoinedSymbols(Vocabulary vocabulary) {
+    this.vocabulary = vocabulary;
+  }
+
+  /** Returns the symbols that a terminal was probably meant to be. */
+  Optional<List<String>> split(String name) {
+    if (name.length() > MAX_LENGTH || name.matches(Lexer.ANGLE_NAME + "'*")) {
+      return Optional.empty();
+    }
+    List<String> pieces = new ArrayList<>();
+    for (int at = 0; at < name.length(); at += pieces.get(pieces.size() - 1).length()) {
+      pieces.add(piece(name, at));
+    }
+    return pieces.size() > 1 && isLikely(name, pieces) ? Optional.of(pieces) : Optional.empty();
+  }
+
+  /** Takes the longest symbol, or else a word of small letters, or else one character. */
+  private String piece(String name, int at) {
+    int end = name.offsetByCodePoints(at, 1);
+    for (int to = name.length() - (at == 0 ? 1 : 0); to > at; to--) {
+      if (vocabulary.isSymbol(name.substring(at, to)) && !name.startsWith("'", to)) {
+        return name.substring(at, to);
+      }
+    }
+    while (end < name.length()
+        && Character.isLowerCase(name.charAt(at))
+        && Character.isLowerCase(name.charAt(end))) {
+      end++;
+    }
+    while (name.startsWith("'", end)) {
+      end++;
+    }
+    return name.substring(at, end);
+  }
+
+  private boolean isLikely(String name, List<String> pieces) {
+    if (name.matches("[\\p{L}\\p{N}']+(?:[_.-][\\p{L}\\p{N}']+)+")) {
+      // A compound name, unless it is like E-T.
+      return pieces.size() == 3
+          && pieces.get(1).equals("-")
+          && isHead(pieces.get(0))
+          && isHead(pieces.get(2));
+    }
+    if (!name.matches("[\\p{L}\\p{N}_']+")) {
+      return name.matches("\\(\\)|\\[]|\\{}")
+          ? pieces.stream().allMatch(vocabulary::isSymbol)
+          : pieces.stream()
+              .anyMatch(
+                  piece ->
+                      isWord(piece) && (vocabulary.isSymbol(piece) || name.matches(".*[(),;].*")));
+    }
+    if (pieces.stream().noneMatch(this::isHead)) {
+      // ab for a b, but not 10 among other numbers.
+      return pieces.stream().allMatch(p -> p.length() == 1 && vocabulary.isSymbol(p))
+          && vocabulary.heads.stream().limit(1).allMatch(head -> head.matches("\\p{Lu}'*"));
+    }
+    // Neither a word that happens to start like a head (Else, S2), nor one in capitals (EOF).
+    return !name.matches("\\p{Ll}+|\\p{Lu}\\p{Ll}{3,}|Id|Num|Int|.*_.*")
+        && !(name.matches("\\p{L}+\\p{N}+")
+            && !vocabulary.isSymbol(pieces.get(pieces.size() - 1))
+            && pieces.get(0).length() > 1)
+        && pieces.stream()
+            .allMatch(piece -> vocabulary.isSymbol(piece) || isPlausible(piece, name));
+  }
+
+  /** An unknown capital is a nonterminal without a rule only among small letters, as in aSB. */
+  private boolean isPlausible(String piece, String name) {
+    return Character.isUpperCase(piece.charAt(0))
+        ? name.matches("[\\p{Ll}\\p{N}][\\p{Lu}']+|.*'.*")
+        : !name.matches("(?:\\p{Ll}{2,})?(?:\\p{Lu}\\p{Ll}{2,})+");
+  }
+
+  private boolean isHead(String piece) {
+    return vocabulary.heads.contains(piece);
+  }
+
+  private static boolean isWord(String piece) {
+    return piece.codePoints().anyMatch(Character::isLetterOrDigit);
+  }
+}

@@ -1,0 +1,130 @@
+package org.minitri.grammar;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.minitri.grammar.internal.Empty;
+import org.minitri.grammar.internal.Quotes;
+import org.minitri.source.Diagnostic;
+import org.minitri.source.Span;
+
+/** Warns where a grammar can be read, but probably not as it was meant. */
+final class Misreadings {
+  private static final Pattern EBNF_OPERATOR =
+      Pattern.compile(
+          ".*(?:[)\\]}>\\p{L}\\p{N}'][*+?∗]|[\\p{L}\\p{N}][\\]}])|[\\[{][\\p{L}<+,-].*");
+  private static final Set<String> MAY_MEAN_EMPTY =
+      Set.of("empty", "Empty", "EMPTY", "lambda", "\\lambda", "nothing", "∅", "Ø");
+
+  private final Vocabulary vocabulary;
+  private final Notation notation;
+  private final JoinedSymbols joined;
+  private final UndefinedNames undefined;
+
+  private Misreadings(Vocabulary vocabulary, Notation notation) {
+    this.vocabulary = vocabulary;
+    this.notation = notation;
+    joined = new JoinedSymbols(vocabulary);
+    undefined = new UndefinedNames(vocabulary);
+  }
+
+  static List<Diagnostic> find(Layout layout, String text, Notation notation) {
+    Vocabulary vocabulary = new Vocabulary(layout.rules(), layout.directives());
+    Misreadings check = new Misreadings(vocabulary, notation);
+    List<Diagnostic> warnings = new ArrayList<>();
+    vocabulary.undeclared.values().forEach(word -> check.terminal(word).ifPresent(warnings::add));
+    if (notation == Notation.BNF
+        && warnings.stream().noneMatch(w -> w.code().equals(StrayEbnf.CODE))) {
+      StrayEbnf stray = new StrayEbnf(vocabulary);
+      layout.rules().forEach(rule -> stray.find(rule).ifPresent(warnings::add));
+    }
+    layout.rules().forEach(rule -> check.slash(rule).ifPresent(warnings::add));
+    layout.trailingComments().forEach(span -> check.comment(span, text).ifPresent(warnings::add));
+    return warnings;
+  }
+
+  private Optional<Diagnostic> terminal(Word word) {
+    String name = word.text();
+    if (Layout.holdsArrow(name)) {
+      return warn("arrow-in-rule", word, "start each rule on a line of its own");
+    }
+    if ("\"'“„‘".indexOf(name.charAt(0)) >= 0) {
+      return warn("unclosed-quote", word, "close the quote, and use double quotes around a space");
+    }
+    if (name.matches("(?:.?\\.{3}|.\\.\\.|.?…).?")) {
+      return warn("ellipsis", word, "list every alternative");
+    }
+    if (MAY_MEAN_EMPTY.contains(name)) {
+      return warn("maybe-empty", word, "write ε or eps for the empty string");
+    }
+    if (name.matches(Layout.BRACKETED_NUMBER)) {
+      return warn("maybe-number", word, "put a rule's number before its head");
+    }
+    Optional<List<String>> pieces = joined.split(name);
+    if (notation == Notation.BNF && isEbnf(name, pieces)) {
+      return Optional.of(StrayEbnf.warning(word));
+    }
+    return pieces
+        .flatMap(
+            symbols ->
+                warn(
+                    "joined-symbols",
+                    word,
+                    "put spaces between symbols: " + String.join(" ", symbols)))
+        .or(() -> undefined.check(word));
+  }
+
+  /** {@code a[E]} is more likely an index without its spaces, and {@code <id>} is a name. */
+  private static boolean isEbnf(String name, Optional<List<String>> pieces) {
+    return EBNF_OPERATOR.matcher(name).matches()
+        && !(pieces.isPresent() && name.matches("[^\\[{]+[\\[{].*[\\]}]"));
+  }
+
+  private static Optional<Diagnostic> warn(String code, Word word, String help) {
+    return Optional.of(
+        Diagnostic.warning(code, word.text() + " is read as one terminal", word.span())
+            .withHelp(help + "; if it is a terminal, write " + Quotes.quote(word.text())));
+  }
+
+  /** Some slides put a slash between alternatives, which shows when one of them is ε. */
+  private Optional<Diagnostic> slash(Statement rule) {
+    List<Word> words = rule.words();
+    for (int i = 0; i + 1 < words.size(); i++) {
+      Word next = words.get(i + 1);
+      if (words.get(i).isName("/") && next.kind() == Word.Kind.NAME && Empty.canMean(next.text())) {
+        return warn("slash-for-bar", words.get(i), "put | between alternatives");
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** In {@code T -> T // F | F} the comment is the rest of the rule. */
+  private Optional<Diagnostic> comment(Span span, String text) {
+    String mark = text.charAt(span.start()) == '#' ? "#" : "//";
+    String rest = text.substring(span.start() + mark.length(), span.end()).strip();
+    boolean symbols =
+        !rest.isEmpty()
+            && Stream.of(rest.split("[\\s|]+"))
+                .allMatch(
+                    word ->
+                        word.isEmpty()
+                            || word.equals(mark)
+                            || vocabulary.isSymbol(word)
+                            || Empty.canMean(word));
+    if (!symbols && !rest.startsWith("|") && !rest.contains(" | ")) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Diagnostic.warning(
+                "maybe-not-comment",
+                "this is read as a comment, but looks like a part of the rule",
+                span)
+            .withHelp(
+                "write "
+                    + Quotes.quote(mark)
+                    + " for a terminal, or give the comment a line of its own"));
+  }
+}

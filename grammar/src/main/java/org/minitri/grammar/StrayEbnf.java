@@ -1,0 +1,73 @@
+package org.minitri.grammar;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.minitri.grammar.internal.Quotes;
+import org.minitri.source.Diagnostic;
+
+/** Recognises EBNF's brackets in a plain BNF rule, where they would be terminals. */
+final class StrayEbnf {
+  static final String CODE = "ebnf-in-bnf";
+
+  private static final Map<String, String> CLOSERS = Map.of("(", ")", "[", "]", "{", "}");
+  private static final Set<String> SEPARATORS = Set.of(",", ";", "+", "-", "*", "/", "else");
+
+  private final Vocabulary vocabulary;
+
+  /** A grammar that quotes keywords or simple punctuation would have quoted a bracket too. */
+  private final boolean quotesTerminals;
+
+  StrayEbnf(Vocabulary vocabulary) {
+    this.vocabulary = vocabulary;
+    quotesTerminals =
+        vocabulary.quoted.stream().anyMatch(name -> name.matches("[()\\[\\]{}+*/=,-]|:=|[a-z]+"));
+  }
+
+  static Diagnostic warning(Word word) {
+    return Diagnostic.warning(
+            CODE, word.text() + " looks like EBNF, but in plain BNF it is a terminal", word.span())
+        .withHelp(
+            "for EBNF, name the file .ebnf or use --notation ebnf; if it is a terminal, write "
+                + Quotes.quote(word.text()));
+  }
+
+  Optional<Diagnostic> find(Statement rule) {
+    List<Word> words = rule.words();
+    Deque<Integer> open = new ArrayDeque<>();
+    int lastBar = -1;
+    for (int i = 0; i < words.size(); i++) {
+      Word word = words.get(i);
+      if (word.isOperator("|")) {
+        lastBar = i;
+      } else if (word.kind() == Word.Kind.NAME && CLOSERS.containsKey(word.text())) {
+        open.push(i);
+      } else if (!open.isEmpty()
+          && word.isName(CLOSERS.getOrDefault(words.get(open.element()).text(), ""))) {
+        int from = open.pop();
+        if (i > from + 1 && isOperator(words, from, i, lastBar)) {
+          return Optional.of(warning(words.get(from)));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean isOperator(List<Word> words, int from, int to, int lastBar) {
+    if (lastBar > from) {
+      return lastBar > from + 1 && lastBar < to - 1; // ( + | - ), but not a list of brackets.
+    }
+    Word opener = words.get(from);
+    if (!vocabulary.undeclared.containsKey(opener.text())) {
+      return vocabulary.quoted.contains(opener.text());
+    }
+    boolean repeatsWhatPrecedes =
+        from > 0 && to > from + 2 && words.get(from - 1).text().equals(words.get(to - 1).text());
+    return quotesTerminals
+        || (!opener.isName("(") && to > from + 2 && SEPARATORS.contains(words.get(from + 1).text()))
+        || (opener.isName("{") && repeatsWhatPrecedes);
+  }
+}

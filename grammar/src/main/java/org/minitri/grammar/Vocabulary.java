@@ -1,0 +1,58 @@
+package org.minitri.grammar;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.minitri.grammar.internal.Empty;
+
+/** The names in a grammar's rules, for the checks that look for a misreading. */
+final class Vocabulary {
+  final Set<String> heads = new LinkedHashSet<>();
+  final Set<String> terminals = new HashSet<>();
+  final Set<String> quoted = new HashSet<>();
+
+  /** The first use of each name that is a terminal only because it has no rule. */
+  final Map<String, Word> undeclared = new LinkedHashMap<>();
+
+  /** For each name, the heads of the rules that use it. */
+  private final Map<String, Set<String>> users = new HashMap<>();
+
+  Vocabulary(List<Statement> rules, List<Statement> directives) {
+    rules.forEach(rule -> heads.add(rule.head().text()));
+    for (Statement rule : rules) {
+      rule.words().forEach(word -> add(word, rule.head().text()));
+    }
+    quoted.forEach(undeclared::remove);
+    for (Statement directive : directives) {
+      if (directive.head().isName("token")) {
+        directive.words().forEach(word -> undeclared.remove(word.text()));
+      }
+    }
+  }
+
+  private void add(Word word, String head) {
+    String name = word.text();
+    if (word.kind() == Word.Kind.QUOTED) {
+      quoted.add(name);
+      terminals.add(name);
+    } else if (word.kind() == Word.Kind.NAME) {
+      users.computeIfAbsent(name, unused -> new HashSet<>()).add(head);
+      if (!heads.contains(name) && !Empty.canMean(name)) {
+        terminals.add(name);
+        undeclared.putIfAbsent(name, word);
+      }
+    }
+  }
+
+  boolean isSymbol(String name) {
+    return heads.contains(name) || terminals.contains(name);
+  }
+
+  Set<String> users(String name) {
+    return users.getOrDefault(name, Set.of());
+  }
+}

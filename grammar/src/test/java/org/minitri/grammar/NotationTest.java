@@ -1,0 +1,242 @@
+package org.minitri.grammar;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.minitri.grammar.Grammars.bnf;
+import static org.minitri.grammar.Grammars.ebnf;
+import static org.minitri.grammar.Grammars.productions;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.minitri.grammar.transform.Transformation;
+import org.minitri.source.Diagnostic;
+import org.minitri.source.Source;
+
+class NotationTest {
+  private static final List<String> SUMS =
+      List.of("E -> T E'", "E' -> + T E'", "E' ->", "T -> ( E )", "T -> id");
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "E -> T E'\nE' -> + T E' | ε\nT -> ( E ) | id",
+        "E → T E′\nE′ → + T E′ | ϵ\nT → ( E ) | id\n",
+        "E ⟶ T E’\nE' –> + T E’ ∣ λ\nT --> ( E )|id\n",
+        "E ::= T E'\r\nE' ::= + T E' | eps\r\nT ::= ( E ) | id\r\n",
+        "E : T E' ;\nE' : '+' T E'\n   | /* empty */\n   ;\nT : '(' E ')' | id ;",
+        "E\n  : T E'\n  ;\nE'\n  : + T E'\n  | %empty\n  ;\nT\n  : ( E )\n  | id\n  ;",
+        "E = T E'.\nE' = \"+\" T E' | \"\".\nT = “(” E “)” | id.",
+        "E->T E'\rE'->+ T E'|epsilon\rT->( E )|id",
+        "E -> T E'\nE' -> + T E'\nE' ->\nT -> ( E )\nT -> id",
+        "E -> T E'\nE' -> + T E' |\n      ε\nT -> ( E )\n| id",
+        "1. E -> T E'\n2. E' -> + T E'\n3.    | ε\n4. T -> ( E )\n5.   -> id",
+        "(1) E -> T E'\n(2) E' -> + T E'\n(3) E' -> ∈\n(4) T -> ( E )\n(5) T -> id",
+        "0 E → T E'\n1 E' → + T E'\n2 | ε\n3 T → ( E )\n4 | id",
+        "E -> T E'   (1)\nE' -> + T E'  (2)\n   | ε  (3)\nT -> ( E )  (4)\nT -> id  (5)",
+        "• E -> T E'\n• E' -> + T E' | ε\n• T -> ( E ) | id",
+        "# sums\nE -> T E' // the start\n/* a\n tail */\nE' -> + T E' | ε # or nothing\n% last\nT -> ( E ) | id",
+        "E -> T E', E' -> + T E' | ε, T -> ( E ) | id",
+        "E\u00a0->\tT\u00a0E'\nE' \uF0AE + T E' | \uF065\nT -> ( E ) | id\u200b",
+        "  E -> T\n       E'\n  E' -> + T E' | ε\n  T -> ( E ) | id"
+      })
+  void readsWhatPeopleCopyFromSlides(String text) {
+    ReadResult result = GrammarReader.read(Source.of("slide.txt", text));
+    assertThat(result.diagnostics()).isEmpty();
+    assertThat(productions(result.grammar().orElseThrow())).isEqualTo(SUMS);
+  }
+
+  @Test
+  void angleNamesMayHoldSpacesAndNeedNoneAround() {
+    assertThat(productions(bnf("<if stmt> ::= if<cond>then | ⟨cond⟩ < x\n<cond> ::= <= | <>")))
+        .containsExactly(
+            "<if stmt> -> if <cond> then",
+            "<if stmt> -> <cond> < x",
+            "<cond> -> <=",
+            "<cond> -> <>");
+  }
+
+  @Test
+  void aSemicolonThatEndsOnlySomeRulesIsATerminal() {
+    assertThat(productions(bnf("S -> id = E ;\nE -> id")))
+        .containsExactly("S -> id = E ;", "E -> id");
+  }
+
+  @Test
+  void onlyOneMarkEndsTheRules() {
+    assertThat(productions(bnf("P -> B . ;\nB -> b . ;"))).containsExactly("P -> B .", "B -> b .");
+  }
+
+  @Test
+  void aDollarAtTheEndOfTheStartRuleIsTheEndMarker() {
+    Grammar grammar = bnf("S -> E $\nE -> a");
+    assertThat(grammar.productions().get(0).body()).endsWith(grammar.endMarker());
+    assertThat(bnf("S -> '$' a").endMarker().name()).isEqualTo("$$");
+  }
+
+  @Test
+  void quotesMakeTerminalsOfTheNotationsOwnSigns() {
+    assertThat(productions(bnf("S -> '|' \"->\" 'ε' \"a b\" \"\\\"\" 'S' S")))
+        .containsExactly("S -> | -> ε a b \" S S");
+  }
+
+  @Test
+  void aDashFromASlideIsAMinus() {
+    assertThat(productions(bnf("E -> E – E | E ∗ E | id"))).contains("E -> E - E", "E -> E * E");
+  }
+
+  @Test
+  void readsTheEbnfOfWirthAndOfIso() {
+    assertThat(productions(ebnf("list = item, {\",\", item}; (* ISO *)\nitem = [\"-\"], 'x';")))
+        .isEqualTo(productions(ebnf("list ::= item (',' item)*\nitem ::= '-'? 'x'")));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ~~ ",
+      quoteCharacter = '§',
+      textBlock =
+          """
+          E -> TE'¶E' -> + T E' | ε¶T -> id         ~~ joined-symbols ~~ T E'
+          E -> T E'¶E' -> +TE' | ε¶T -> id          ~~ joined-symbols ~~ + T E'
+          S -> aSb | ε                              ~~ joined-symbols ~~ a S b
+          S -> a S b | ab                           ~~ joined-symbols ~~ a b
+          S -> 0S1 | ε                              ~~ joined-symbols ~~ 0 S 1
+          S -> Sa | b                               ~~ joined-symbols ~~ S a
+          S -> iEtS | a¶E -> b                      ~~ joined-symbols ~~ i E t S
+          F -> (F) | id                             ~~ joined-symbols ~~ ( F )
+          E -> E-T | T¶T -> id                      ~~ joined-symbols ~~ E - T
+          expr -> expr+term | term¶term -> id       ~~ joined-symbols ~~ expr + term
+          L -> id, L | id                           ~~ joined-symbols ~~ id ,
+          V -> id[V] | id                           ~~ joined-symbols ~~ id [ V ]
+          S -> A B¶A -> a                           ~~ undefined-nonterminal ~~ %token B
+          E -> T E'¶T -> id                         ~~ undefined-nonterminal ~~ %token E'
+          <s> ::= <np> runs                         ~~ undefined-nonterminal ~~ %token <np>
+          Expr -> Term + Expr | x                   ~~ undefined-nonterminal ~~ %token Term
+          expr -> term '+' expr | '(' expr ')'      ~~ undefined-nonterminal ~~ %token term
+          Stmt -> print Exrp¶Expr -> id             ~~ misspelt-nonterminal ~~ did you mean Expr?
+          Stmt -> print expr¶Expr -> id             ~~ misspelt-nonterminal ~~ did you mean Expr?
+          prog -> statment¶statement -> skip        ~~ misspelt-nonterminal ~~ did you mean statement?
+          <s> ::= print expr¶<expr> ::= id          ~~ misspelt-nonterminal ~~ did you mean <expr>?
+          S -> ( a b )*                             ~~ ebnf-in-bnf ~~ --notation ebnf
+          S -> A+ c¶A -> a                          ~~ ebnf-in-bnf ~~ --notation ebnf
+          S -> a? b                                 ~~ ebnf-in-bnf ~~ --notation ebnf
+          E -> T { + T }¶T -> id                    ~~ ebnf-in-bnf ~~ --notation ebnf
+          E -> T { addop T }¶T -> id                ~~ ebnf-in-bnf ~~ --notation ebnf
+          S -> if c then S [ else S ] | x           ~~ ebnf-in-bnf ~~ --notation ebnf
+          E -> id ( + | - ) id                      ~~ ebnf-in-bnf ~~ --notation ebnf
+          S -> "begin" { S } "end"                  ~~ ebnf-in-bnf ~~ --notation ebnf
+          S -> a b   c -> d                         ~~ arrow-in-rule ~~ line of its own
+          S -> a S / ε                              ~~ slash-for-bar ~~ |
+          D -> 0 | 1 | ... | 9                      ~~ ellipsis ~~ every alternative
+          S -> a S | empty                          ~~ maybe-empty ~~ ε
+          S -> a b (1)                              ~~ maybe-number ~~ before its head
+          S -> "a b                                 ~~ unclosed-quote ~~ close
+          T -> T // F | F¶F -> id                   ~~ maybe-not-comment ~~ "//"
+          S -> # | a                                ~~ maybe-not-comment ~~ "#"
+          S -> a ; | b ;                            ~~ ambiguous-terminator ~~ ";"
+          S -> A B ;¶A -> a ;¶B -> b                ~~ ambiguous-terminator ~~ every rule
+          S -> a¶where a is a token                 ~~ joined-line ~~ indent
+          S:¶  a b¶  c                              ~~ joined-line ~~ |
+          Grammar:¶S -> a                           ~~ mixed-arrows ~~ //
+          S -> a $ b                                ~~ misplaced-end-marker ~~ "$"
+          S -> a – b                                ~~ lookalike ~~ -
+          S -> a¶%left a                            ~~ unknown-directive ~~ %start
+          """)
+  void warnsOfWhatIsProbablyMisread(String text, String code, String help) {
+    ReadResult result = GrammarReader.read(Source.of("test.bnf", text.replace('¶', '\n')));
+    assertThat(result.grammar()).isPresent();
+    assertThat(result.diagnostics()).extracting(Diagnostic::code).containsExactly(code);
+    assertThat(result.diagnostics().get(0).help()).contains(help);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "S -> IF E THEN S | EOF\nE -> ID | NUM | E <= E | E == E | E < E | E = E | E ++ | E + E",
+        "Number -> number | - number",
+        "Stmt -> { Stmts } | id [ Expr ] = Expr\nStmts -> Stmt Stmts | ε\nExpr -> Identifier | Integer-Literal",
+        "stmt -> if expr then stmt | while expr do stmt | end_if\nexpr -> id | int | num",
+        "e -> e plus t | t\nt -> let | true | else",
+        "S -> A B\nA -> a\n%token B",
+        "S -> 'TE' \"B\"\nT -> t\nE -> e",
+        "Bracket -> ( | ) | [ | ]",
+        "expr : expr '+' term | term ;\nterm : NUMBER | '(' expr ')' ;",
+        "S -> a S // a list of a's\n  | ε"
+      })
+  void leavesGoodGrammarsAlone(String text) {
+    assertThat(GrammarReader.read(Source.of("test.bnf", text)).diagnostics()).isEmpty();
+  }
+
+  @Test
+  void theExamplesAndOurOwnGrammarsGetNoWarning() throws IOException {
+    for (Path file : Grammars.shipped()) {
+      assertThat(GrammarReader.read(Source.read(file)).diagnostics()).as("%s", file).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ~~ ",
+      quoteCharacter = '§',
+      textBlock =
+          """
+          // nothing              ~~ no-rules
+          Exercise one¶S ::= a    ~~ expected-rule
+          S ::= (a b              ~~ unclosed-bracket
+          S ::= a ) b             ~~ unexpected-symbol
+          S ::= + a               ~~ unexpected-symbol
+          S ::= "a                ~~ unclosed-quote
+          S ::= a /* b            ~~ unclosed-comment
+          S ::= a¶%start T        ~~ bad-directive
+          S ::= a¶%prefer S -> b  ~~ bad-directive
+          """)
+  void anErrorNamesItsCause(String text, String code) {
+    ReadResult result = GrammarReader.read(Source.of("test.ebnf", text.replace('¶', '\n')));
+    assertThat(result.grammar()).isEmpty();
+    assertThat(result.diagnostics()).extracting(Diagnostic::code).containsExactly(code);
+  }
+
+  @Test
+  void anyTextGivesAGrammarOrAnError() {
+    List<String> pieces =
+        List.of(
+            "S", "A'", "<a b>", "a", " ", " ", " ", "\n", "\n", "->", "->", ":", "|", ";", ".", ",",
+            "(", ")", "[", "}", "*", "\"", "'", "ε", "$", "%prefer", "%start", "%token", "(1)",
+            "(2)", "@L", "#", "/*", "𝜀", "\\", "\"\"", "–");
+    Random random = new Random(1);
+    for (int i = 0; i < 10_000; i++) {
+      String text =
+          (i % 4 == 0 ? "" : "S -> ")
+              + random
+                  .ints(random.nextInt(14), 0, pieces.size())
+                  .mapToObj(pieces::get)
+                  .collect(Collectors.joining());
+      Source source = Source.of("test", text);
+      ReadResult result = GrammarReader.read(source, Notation.values()[i % 3 % 2]);
+      assertThat(result.grammar().isEmpty())
+          .as(text)
+          .isEqualTo(result.diagnostics().stream().anyMatch(Diagnostic::isError));
+      result
+          .diagnostics()
+          .forEach(diagnostic -> assertThat(diagnostic.render(source)).contains(diagnostic.code()));
+      result
+          .grammar()
+          .ifPresent(
+              grammar ->
+                  Transformation.BNF
+                      .apply(grammar)
+                      .grammar()
+                      .ifPresent(
+                          printed ->
+                              assertThat(Oracle.sentences(printed, 3))
+                                  .as(text)
+                                  .isEqualTo(Oracle.sentences(grammar, 3))));
+    }
+  }
+}
