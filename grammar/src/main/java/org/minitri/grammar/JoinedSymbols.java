@@ -3,9 +3,25 @@ package org.minitri.grammar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Recognises several symbols that were typed without spaces, as in {@code E -> TE'}. */
 final class JoinedSymbols {
+  private static final Pattern ANGLED = Pattern.compile(Lexer.ANGLE_NAME + "'*");
+  private static final Pattern COMPOUND =
+      Pattern.compile("[\\p{L}\\p{N}']+(?:[_.-][\\p{L}\\p{N}']+)+");
+  private static final Pattern ALPHANUMERIC = Pattern.compile("[\\p{L}\\p{N}_']+");
+  private static final Pattern EMPTY_BRACKETS = Pattern.compile("\\(\\)|\\[]|\\{}");
+  private static final Pattern PUNCTUATED = Pattern.compile(".*[(),;].*");
+  private static final Pattern CAPITAL = Pattern.compile("\\p{Lu}'*");
+  private static final Pattern ORDINARY_WORD =
+      Pattern.compile("\\p{Ll}+|\\p{Lu}\\p{Ll}{3,}|Id|Num|Int|.*_.*");
+  private static final Pattern NUMBERED = Pattern.compile("\\p{L}+\\p{N}+");
+  private static final Pattern SMALL_THEN_CAPITALS =
+      Pattern.compile("[\\p{Ll}\\p{N}][\\p{Lu}']+|.*'.*");
+  private static final Pattern CAMEL_CASE =
+      Pattern.compile("(?:\\p{Ll}{2,})?(?:\\p{Lu}\\p{Ll}{2,})+");
+
   private static final int MAX_LENGTH = 60;
 
   private final Vocabulary vocabulary;
@@ -16,7 +32,7 @@ final class JoinedSymbols {
 
   /** Returns the symbols that a terminal was probably meant to be. */
   Optional<List<String>> split(String name) {
-    if (name.length() > MAX_LENGTH || name.matches(Lexer.ANGLE_NAME + "'*")) {
+    if (name.length() > MAX_LENGTH || ANGLED.matcher(name).matches()) {
       return Optional.empty();
     }
     List<String> pieces = new ArrayList<>();
@@ -46,29 +62,30 @@ final class JoinedSymbols {
   }
 
   private boolean isLikely(String name, List<String> pieces) {
-    if (name.matches("[\\p{L}\\p{N}']+(?:[_.-][\\p{L}\\p{N}']+)+")) {
+    if (COMPOUND.matcher(name).matches()) {
       // A compound name, unless it is like E-T.
       return pieces.size() == 3
           && pieces.get(1).equals("-")
           && isHead(pieces.get(0))
           && isHead(pieces.get(2));
     }
-    if (!name.matches("[\\p{L}\\p{N}_']+")) {
-      return name.matches("\\(\\)|\\[]|\\{}")
+    if (!ALPHANUMERIC.matcher(name).matches()) {
+      return EMPTY_BRACKETS.matcher(name).matches()
           ? pieces.stream().allMatch(vocabulary::isSymbol)
           : pieces.stream()
               .anyMatch(
                   piece ->
-                      isWord(piece) && (vocabulary.isSymbol(piece) || name.matches(".*[(),;].*")));
+                      isWord(piece)
+                          && (vocabulary.isSymbol(piece) || PUNCTUATED.matcher(name).matches()));
     }
     if (pieces.stream().noneMatch(this::isHead)) {
       // ab for a b, but not 10 among other numbers.
       return pieces.stream().allMatch(p -> p.length() == 1 && vocabulary.isSymbol(p))
-          && vocabulary.heads.stream().limit(1).allMatch(head -> head.matches("\\p{Lu}'*"));
+          && vocabulary.heads.stream().limit(1).allMatch(head -> CAPITAL.matcher(head).matches());
     }
     // Neither a word that happens to start like a head (Else, S2), nor one in capitals (EOF).
-    return !name.matches("\\p{Ll}+|\\p{Lu}\\p{Ll}{3,}|Id|Num|Int|.*_.*")
-        && !(name.matches("\\p{L}+\\p{N}+")
+    return !ORDINARY_WORD.matcher(name).matches()
+        && !(NUMBERED.matcher(name).matches()
             && !vocabulary.isSymbol(pieces.get(pieces.size() - 1))
             && pieces.get(0).length() > 1)
         && pieces.stream()
@@ -78,8 +95,8 @@ final class JoinedSymbols {
   /** An unknown capital is a nonterminal without a rule only among small letters, as in aSB. */
   private boolean isPlausible(String piece, String name) {
     return Character.isUpperCase(piece.charAt(0))
-        ? name.matches("[\\p{Ll}\\p{N}][\\p{Lu}']+|.*'.*")
-        : !name.matches("(?:\\p{Ll}{2,})?(?:\\p{Lu}\\p{Ll}{2,})+");
+        ? SMALL_THEN_CAPITALS.matcher(name).matches()
+        : !CAMEL_CASE.matcher(name).matches();
   }
 
   private boolean isHead(String piece) {

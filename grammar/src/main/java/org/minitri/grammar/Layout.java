@@ -13,7 +13,6 @@ import org.minitri.source.Span;
 
 /** Finds where each rule and directive starts, and gathers its words. */
 final class Layout {
-  static final String BRACKETED_NUMBER = "\\(\\d{1,6}\\)";
 
   private static final String NUMBER = "(?:\\(\\d++\\)|\\[\\d++\\]|\\d++[.):]?+)";
   private static final String ARROW = "(?:[-–—−]{1,2}>|[→⟶⇒➔➝➞\uF0AE\uF0E0]|=>|::=|⩴|∷=)";

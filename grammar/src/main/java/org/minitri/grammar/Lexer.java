@@ -24,7 +24,7 @@ final class Lexer {
       Pattern.compile("\\|\\|(?![^\\s\\h])|(?:(?!" + ANGLE_NAME + ")[^\\s\\h|∣│\\p{Cf}])++");
   private static final Pattern QUOTED =
       Pattern.compile(
-          "\"\\\\\"(?![\"\\\\\\p{L}\\p{N}])|'\\\\'(?!')|'''|\"\"\"|\"(?:\\\\.|[^\"\\r\\n])*+\"|'(?:\\\\.|[^'\\s])*+'"
+          "\"\\\\\"(?![\"\\\\\\p{L}\\p{N}])|'\\\\'(?!')|'''|' '|\"\"\"|\"(?:\\\\.|[^\"\\r\\n])*+\"|'(?:\\\\.|[^'\\s])*+'"
               + "|[“„][^“”\\r\\n]*+[”“]|‘[^’\\s]*+’|`[^`'\\s]++[`']");
   private static final Pattern LINE_COMMENT = Pattern.compile("//|#(?=\\h*+\\S)");
   private static final Pattern WHOLE_LINE_COMMENT = Pattern.compile("#|%(?!\\p{L})|--\\h|!\\h");

@@ -13,11 +13,19 @@ import org.minitri.source.Span;
 
 /** Warns where a grammar can be read, but probably not as it was meant. */
 final class Misreadings {
+  private static final Pattern ELLIPSIS =
+      Pattern.compile(".*(?:\\.{3}|…).*|.\\.\\..|(?:a-[fz]|A-[FZ]|[01]-[79])+_?");
+
+  private static final Pattern INDEXED = Pattern.compile("[^\\[{]+[\\[{].*[\\]}]");
+
   private static final Pattern EBNF_OPERATOR =
       Pattern.compile(
           ".*(?:[)\\]}>\\p{L}\\p{N}'][*+?∗]|[\\p{L}\\p{N}][\\]}])|[\\[{][\\p{L}<+,-].*");
   private static final Set<String> MAY_MEAN_EMPTY =
       Set.of("empty", "Empty", "EMPTY", "lambda", "\\lambda", "nothing", "∅", "Ø");
+
+  /** What people type for ε, and what becomes of it in a file that is not saved as UTF-8. */
+  private static final Set<String> STAND_INS = Set.of("e", "^", "@", "?", "å", "Îµ", "\uFFFD");
 
   private final Vocabulary vocabulary;
   private final Notation notation;
@@ -42,6 +50,9 @@ final class Misreadings {
       layout.rules().forEach(rule -> stray.find(rule).ifPresent(warnings::add));
     }
     layout.rules().forEach(rule -> check.slash(rule).ifPresent(warnings::add));
+    STAND_INS.stream()
+        .sorted()
+        .forEach(name -> check.standIn(name, layout.rules()).ifPresent(warnings::add));
     layout.trailingComments().forEach(span -> check.comment(span, text).ifPresent(warnings::add));
     return warnings;
   }
@@ -51,16 +62,16 @@ final class Misreadings {
     if (Layout.holdsArrow(name)) {
       return warn("arrow-in-rule", word, "start each rule on a line of its own");
     }
-    if ("\"'“„‘".indexOf(name.charAt(0)) >= 0) {
+    if ("\"'“„‘".indexOf(name.charAt(0)) >= 0 && !name.equals("'")) {
       return warn("unclosed-quote", word, "close the quote, and use double quotes around a space");
     }
-    if (name.matches("(?:.?\\.{3}|.\\.\\.|.?…).?")) {
+    if (ELLIPSIS.matcher(name).matches()) {
       return warn("ellipsis", word, "list every alternative");
     }
     if (MAY_MEAN_EMPTY.contains(name)) {
       return warn("maybe-empty", word, "write ε or eps for the empty string");
     }
-    if (name.matches(Layout.BRACKETED_NUMBER)) {
+    if (Terminators.NUMBER.matcher(name).matches()) {
       return warn("maybe-number", word, "put a rule's number before its head");
     }
     Optional<List<String>> pieces = joined.split(name);
@@ -80,13 +91,39 @@ final class Misreadings {
   /** {@code a[E]} is more likely an index without its spaces, and {@code <id>} is a name. */
   private static boolean isEbnf(String name, Optional<List<String>> pieces) {
     return EBNF_OPERATOR.matcher(name).matches()
-        && !(pieces.isPresent() && name.matches("[^\\[{]+[\\[{].*[\\]}]"));
+        && !(pieces.isPresent() && INDEXED.matcher(name).matches());
   }
 
   private static Optional<Diagnostic> warn(String code, Word word, String help) {
     return Optional.of(
         Diagnostic.warning(code, word.text() + " is read as one terminal", word.span())
             .withHelp(help + "; if it is a terminal, write " + Quotes.quote(word.text())));
+  }
+
+  /** A stand-in is always a whole alternative, and in some rule stands beside a longer one. */
+  private Optional<Diagnostic> standIn(String name, List<Statement> rules) {
+    Word first = vocabulary.undeclared.get(name);
+    if (first == null
+        || (name.equals("e") && (vocabulary.isSymbol("d") || vocabulary.isSymbol("f")))) {
+      return Optional.empty();
+    }
+    boolean besideLonger = name.charAt(0) > '~';
+    for (Statement rule : rules) {
+      List<Word> words = rule.words();
+      for (int i = 0; i < words.size(); i++) {
+        if (words.get(i).isName(name)) {
+          if ((i > 0 && !words.get(i - 1).isOperator("|"))
+              || (i + 1 < words.size() && !words.get(i + 1).isOperator("|"))) {
+            return Optional.empty();
+          }
+          besideLonger |=
+              words.size() > 2 * words.stream().filter(word -> word.isOperator("|")).count() + 1;
+        }
+      }
+    }
+    return besideLonger
+        ? warn("maybe-empty", first, "write eps for the empty string, or ε in a UTF-8 file")
+        : Optional.empty();
   }
 
   /** Some slides put a slash between alternatives, which shows when one of them is ε. */

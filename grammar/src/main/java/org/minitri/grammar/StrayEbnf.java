@@ -43,6 +43,8 @@ final class StrayEbnf {
       Word word = words.get(i);
       if (word.isOperator("|")) {
         lastBar = i;
+      } else if (i > 0 && isPostfix(words, i)) {
+        return Optional.of(warning(word));
       } else if (word.kind() == Word.Kind.NAME && CLOSERS.containsKey(word.text())) {
         open.push(i);
       } else if (!open.isEmpty()
@@ -56,6 +58,21 @@ final class StrayEbnf {
     return Optional.empty();
   }
 
+  /** Finds the star of {@code <item>* x} and of {@code ( a b ) *}, but not of {@code <a>*<b>}. */
+  private static boolean isPostfix(List<Word> words, int at) {
+    Word word = words.get(at);
+    if (!word.isName("*") && !word.isName("+") && !word.isName("?")) {
+      return false;
+    }
+    Word before = words.get(at - 1);
+    boolean last = at + 1 == words.size() || words.get(at + 1).isOperator("|");
+    boolean joined =
+        before.kind() != Word.Kind.OPERATOR && before.span().end() == word.span().start();
+    return last
+        ? joined || before.isName(")")
+        : joined && word.span().end() < words.get(at + 1).span().start();
+  }
+
   private boolean isOperator(List<Word> words, int from, int to, int lastBar) {
     if (lastBar > from) {
       return lastBar > from + 1 && lastBar < to - 1; // ( + | - ), but not a list of brackets.
@@ -65,7 +82,7 @@ final class StrayEbnf {
       return vocabulary.quoted.contains(opener.text());
     }
     boolean repeatsWhatPrecedes =
-        from > 0 && to > from + 2 && words.get(from - 1).text().equals(words.get(to - 1).text());
+        from > 0 && words.get(from - 1).text().equals(words.get(to - 1).text());
     return quotesTerminals
         || (!opener.isName("(") && to > from + 2 && SEPARATORS.contains(words.get(from + 1).text()))
         || (opener.isName("{") && repeatsWhatPrecedes);

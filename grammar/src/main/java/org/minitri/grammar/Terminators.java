@@ -10,7 +10,7 @@ import org.minitri.source.Span;
 
 /** Removes what some notations put at the end of each rule: a {@code ;}, a {@code .}, a number. */
 final class Terminators {
-  private static final Pattern NUMBER = Pattern.compile(Layout.BRACKETED_NUMBER);
+  static final Pattern NUMBER = Pattern.compile("\\(\\d{1,6}\\)");
 
   private Terminators() {}
 

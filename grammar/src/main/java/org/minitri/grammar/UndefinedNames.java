@@ -6,14 +6,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import org.minitri.source.Diagnostic;
 
 /** Recognises a terminal that looks like a nonterminal: a misspelt one, or one without a rule. */
 final class UndefinedNames {
+  private static final Pattern ALWAYS_QUOTED = Pattern.compile("[;.|]");
+  private static final Pattern ANGLED_OR_PRIMED =
+      Pattern.compile(Lexer.ANGLE_NAME + "'*|\\p{L}.*'");
+
   /** Comparing each terminal with each head is quadratic, so it stops after so many pairs. */
-  private static final int MAX_COMPARISONS = 100_000;
+  private static final int MAX_COMPARISONS = 50_000;
+
+  /** So many names show what the conventions are. */
+  private static final int SAMPLE = 500;
 
   /** What textbooks leave to the scanner, however they spell it. */
   private static final Pattern USUAL_TOKEN =
@@ -38,10 +44,12 @@ final class UndefinedNames {
     }
 
     static Shape of(String name) {
-      return Stream.of(values())
-          .filter(s -> s.pattern.matcher(name).matches())
-          .findFirst()
-          .orElseThrow();
+      for (Shape shape : values()) {
+        if (shape.pattern.matcher(name).matches()) {
+          return shape;
+        }
+      }
+      return OTHER;
     }
   }
 
@@ -57,14 +65,17 @@ final class UndefinedNames {
 
   UndefinedNames(Vocabulary vocabulary) {
     this.vocabulary = vocabulary;
-    vocabulary.heads.forEach(head -> headShapes.add(Shape.of(head)));
+    vocabulary.heads.stream().limit(SAMPLE).forEach(head -> headShapes.add(Shape.of(head)));
     Map<Shape, Long> bare =
         vocabulary.undeclared.keySet().stream()
+            .limit(SAMPLE)
             .filter(name -> !USUAL_TOKEN.matcher(name).matches())
             .collect(Collectors.groupingBy(Shape::of, Collectors.counting()));
     long marked =
         bare.getOrDefault(Shape.CAPITALS, 0L)
-            + vocabulary.quoted.stream().filter(name -> !name.matches("[;.|]")).count();
+            + vocabulary.quoted.stream()
+                .filter(name -> !ALWAYS_QUOTED.matcher(name).matches())
+                .count();
     marksTerminals = marked > bare.getOrDefault(Shape.SMALL, 0L);
   }
 
@@ -86,17 +97,17 @@ final class UndefinedNames {
   }
 
   private boolean looksLikeHead(String name) {
-    if (name.matches(Lexer.ANGLE_NAME + "'*|\\p{L}.*'")) {
+    if (ANGLED_OR_PRIMED.matcher(name).matches()) {
       return true;
     }
     Shape shape = Shape.of(name);
-    return !USUAL_TOKEN.matcher(name).matches()
-        && switch (shape) {
+    return switch (shape) {
           case LETTER, CAPITALS, COMPOUND -> headShapes.contains(shape);
           case CAPITALISED -> headShapes.contains(shape) || headShapes.contains(Shape.LETTER);
           case SMALL -> headShapes.contains(shape) && marksTerminals;
           case OTHER -> false;
-        };
+        }
+        && !USUAL_TOKEN.matcher(name).matches();
   }
 
   /** A token may be named like the one rule that uses it, as in {@code Number -> number}. */

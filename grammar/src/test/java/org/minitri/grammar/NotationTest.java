@@ -125,6 +125,12 @@ class NotationTest {
           <s> ::= print expr¶<expr> ::= id          ~~ misspelt-nonterminal ~~ did you mean <expr>?
           S -> ( a b )*                             ~~ ebnf-in-bnf ~~ --notation ebnf
           S -> A+ c¶A -> a                          ~~ ebnf-in-bnf ~~ --notation ebnf
+          <s> ::= <x>* end¶<x> ::= x                ~~ ebnf-in-bnf ~~ --notation ebnf
+          S -> ( a b ) *                            ~~ ebnf-in-bnf ~~ --notation ebnf
+          <n> ::= <d> {<d>}¶<d> ::= 0 | 1           ~~ ebnf-in-bnf ~~ --notation ebnf
+          S -> a S | e                              ~~ maybe-empty ~~ eps
+          S -> a | å                                ~~ maybe-empty ~~ UTF-8
+          D -> 0-9                                  ~~ ellipsis ~~ every alternative
           S -> a? b                                 ~~ ebnf-in-bnf ~~ --notation ebnf
           E -> T { + T }¶T -> id                    ~~ ebnf-in-bnf ~~ --notation ebnf
           E -> T { addop T }¶T -> id                ~~ ebnf-in-bnf ~~ --notation ebnf
@@ -166,6 +172,9 @@ class NotationTest {
         "S -> A B\nA -> a\n%token B",
         "S -> 'TE' \"B\"\nT -> t\nE -> e",
         "Bracket -> ( | ) | [ | ]",
+        "<e> ::= <e>*<e>|<e>+<e>|x",
+        "S -> a S | d | e",
+        "Op -> + | ^ | ' '",
         "expr : expr '+' term | term ;\nterm : NUMBER | '(' expr ')' ;",
         "S -> a S // a list of a's\n  | ε"
       })

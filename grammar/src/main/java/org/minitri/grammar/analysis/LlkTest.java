@@ -29,11 +29,15 @@ final class LlkTest {
     this.grammar = analysis.grammar();
     this.budget = budget;
     strings = new StringsOfK(grammar, k, budget);
-    analysis.conflicts().stream()
-        .map(Conflict::nonterminal)
-        .distinct()
-        .filter(head -> overlap(head, strings::lookahead))
-        .forEach(undecided::add);
+    List<Nonterminal> suspects =
+        analysis.conflicts().stream().map(Conflict::nonterminal).distinct().toList();
+    if (analysis.unreachable().isEmpty() && analysis.unproductive().isEmpty()) {
+      // One rule whose alternatives start alike settles both questions, and saves FOLLOW_k.
+      suspects.stream().filter(this::startsAlike).findFirst().ifPresent(undecided::add);
+    }
+    if (undecided.isEmpty()) {
+      suspects.stream().filter(head -> overlap(head, strings::lookahead)).forEach(undecided::add);
+    }
   }
 
   boolean isStrong() {
@@ -45,8 +49,8 @@ final class LlkTest {
     if (isStrong()) {
       return true;
     }
-    if (undecided.stream().anyMatch(head -> overlapIn(head, Set.of(List.of())))) {
-      return false; // Two alternatives start alike, whatever follows them.
+    if (undecided.stream().anyMatch(this::startsAlike)) {
+      return false;
     }
     Context first = new Context(grammar.start(), strings.endOfInput());
     Set<Context> seen = new HashSet<>(List.of(first));
@@ -68,6 +72,11 @@ final class LlkTest {
           });
     }
     return true;
+  }
+
+  /** Says whether two alternatives clash whatever follows them. */
+  private boolean startsAlike(Nonterminal head) {
+    return overlapIn(head, Set.of(List.of()));
   }
 
   private boolean overlapIn(Nonterminal head, Set<List<Terminal>> follow) {

@@ -21,7 +21,9 @@ public final class StringsOfK {
   private final List<Set<List<Terminal>>> first = new ArrayList<>();
   private final List<Set<List<Terminal>>> follow = new ArrayList<>();
 
-  /** Computes FIRST_k and FOLLOW_k. Useless rules add nothing to them. */
+  /**
+   * Computes FIRST_k now, and FOLLOW_k when it is first needed. Useless rules add nothing to them.
+   */
   public StringsOfK(Grammar grammar, int k, Budget budget) {
     this.grammar = grammar;
     this.k = k;
@@ -32,7 +34,6 @@ public final class StringsOfK {
       follow.add(new LinkedHashSet<>());
     }
     computeFirst();
-    computeFollow();
   }
 
   private void computeFirst() {
@@ -63,7 +64,7 @@ public final class StringsOfK {
           head,
           new LinkedHashSet<>(follow.get(head.index())),
           (used, after) -> {
-            budget.spend(after.size());
+            budget.spend(2L * after.size());
             if (follow.get(used.index()).addAll(after)) {
               pending.add(used);
             }
@@ -98,6 +99,9 @@ public final class StringsOfK {
 
   /** Returns the strong LL(k) lookahead set: FIRST_k of the body, then FOLLOW_k of the head. */
   public Set<List<Terminal>> lookahead(Production production) {
+    if (follow.get(grammar.start().index()).isEmpty()) {
+      computeFollow();
+    }
     return lookahead(production, follow.get(production.head().index()));
   }
 
@@ -127,7 +131,7 @@ public final class StringsOfK {
     for (List<Terminal> start : left) {
       int room = start.contains(grammar.endMarker()) ? 0 : k - start.size();
       for (List<Terminal> rest : cut.computeIfAbsent(room, n -> cut(right, n))) {
-        budget.spend(1L + start.size() + rest.size());
+        budget.spend(2L + start.size() + rest.size());
         result.add(Symbols.concat(start, rest));
       }
     }
@@ -138,7 +142,7 @@ public final class StringsOfK {
     if (length == 0) {
       return Set.of(List.of());
     }
-    budget.spend(strings.size());
+    budget.spend(4L * strings.size());
     Set<List<Terminal>> result = new LinkedHashSet<>();
     strings.forEach(s -> result.add(s.size() > length ? s.subList(0, length) : s));
     return result;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.minitri.grammar.Grammar;
+import org.minitri.grammar.internal.Empty;
 import org.minitri.grammar.internal.Quotes;
 
 /** Cuts what a person types into the terminals of a grammar. */
@@ -30,7 +31,7 @@ public final class Tokenizer {
     for (Matcher word = WORD.matcher(text); word.find(); ) {
       if (word.group(1) != null && grammar.terminal(word.group()).isEmpty()) {
         tokens.add(Quotes.unquote(word.group()));
-      } else if (!word.group().matches("[εϵ]")) {
+      } else if (!tokenizer.meansEmpty(word.group())) {
         tokens.addAll(tokenizer.cut(word.group()));
       }
     }
@@ -38,6 +39,10 @@ public final class Tokenizer {
       tokens.remove(tokens.size() - 1);
     }
     return tokens;
+  }
+
+  private boolean meansEmpty(String word) {
+    return word.equals("ε") || (Empty.canMean(word) && grammar.terminal(word).isEmpty());
   }
 
   /** Takes the longest terminal that leaves a rest which can be cut too. */

@@ -6,6 +6,7 @@ import static org.minitri.grammar.internal.report.JsonReport.names;
 
 import java.io.IOException;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -101,10 +102,13 @@ final class AnalysisJson {
 
   private Map<String, List<List<String>>> row(Nonterminal head) {
     Map<String, List<List<String>>> row = new LinkedHashMap<>();
+    Map<List<Production>, List<List<String>>> cells = new HashMap<>();
     for (Terminal token : analysis.table().columns(head)) {
       row.put(
           token.name(),
-          analysis.table().cell(head, token).stream().map(p -> names(p.body())).toList());
+          cells.computeIfAbsent(
+              analysis.table().cell(head, token),
+              cell -> cell.stream().map(p -> names(p.body())).toList()));
     }
     return row;
   }
