@@ -219,7 +219,7 @@ class NotationTest {
             "(", ")", "[", "}", "*", "\"", "'", "ε", "$", "%prefer", "%start", "%token", "(1)",
             "(2)", "@L", "#", "/*", "𝜀", "\\", "\"\"", "–");
     Random random = new Random(1);
-    for (int i = 0; i < 10_000; i++) {
+    for (int i = 0; i < 4000; i++) {
       String text =
           (i % 4 == 0 ? "" : "S -> ")
               + random

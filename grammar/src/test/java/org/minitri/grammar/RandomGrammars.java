@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.minitri.grammar.analysis.Analysis;
 
@@ -20,10 +21,14 @@ public final class RandomGrammars {
   private final int heads;
   private final boolean ebnf;
 
+  /** Whether most alternatives start with different terminals, without which few are LL(k). */
+  private final boolean guarded;
+
   private RandomGrammars(Random random) {
     this.random = random;
     heads = 1 + random.nextInt(HEADS.size());
-    ebnf = random.nextInt(4) == 0;
+    ebnf = random.nextInt(3) == 0;
+    guarded = random.nextInt(3) == 0;
   }
 
   /** Returns the same grammars for the same seed. */
@@ -50,8 +55,11 @@ public final class RandomGrammars {
   }
 
   private String choice(double terminals, int depth) {
-    return Stream.generate(() -> sequence(terminals, depth))
-        .limit(1L + random.nextInt(3 - depth))
+    return IntStream.rangeClosed(0, random.nextInt(3 - depth))
+        .mapToObj(
+            i ->
+                (guarded && random.nextInt(5) > 0 ? TOKENS.get(i) + " " : "")
+                    + sequence(terminals, depth))
         .collect(Collectors.joining(" | "));
   }
 

@@ -104,7 +104,6 @@ class StyleTest {
             6,
             a ->
                 a.isLl1()
-                    && a.grammar().start().name().equals("S")
                     && a.grammar().nonterminals().stream().anyMatch(Nonterminal::isHelper)
                     && RandomGrammars.isRich(a)));
     grammars.add(Grammars.ebnf("S ::= a S (b S)? | c\n%prefer S -> b S"));
