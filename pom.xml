@@ -26,6 +26,7 @@
     <module>repair</module>
     <module>differential</module>
     <module>pictures</module>
+    <module>lab</module>
     <module>cli</module>
   </modules>
 

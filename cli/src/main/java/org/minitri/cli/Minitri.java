@@ -30,7 +30,8 @@ final class Minitri {
           FixCommand.class,
           DiffCommand.class,
           FuzzCommand.class,
-          GrammarCommand.class);
+          GrammarCommand.class,
+          LabCommand.class);
 
   @Option(
       names = {"-h", "--help"},

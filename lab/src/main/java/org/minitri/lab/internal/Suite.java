@@ -1,0 +1,145 @@
+package org.minitri.lab.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.minitri.differential.internal.Machine;
+import org.minitri.differential.internal.Mutator;
+import org.minitri.differential.internal.ProgramGenerator;
+import org.minitri.source.Source;
+
+/** The tests of a lab, stage by stage. The same seed gives the same tests. */
+public final class Suite {
+  private static final int GENERATED_PROGRAMS = 200;
+  private static final int[] SIZES = {10, 20, 40, 80};
+
+  private final Lab lab;
+  private final Reference reference;
+  private final SplittableRandom random;
+  private final int sampleSize;
+  private final List<String> corpus = new ArrayList<>();
+  private final List<String> erroneousCorpus = new ArrayList<>();
+  private final List<String> generated = new ArrayList<>();
+  private final Map<Stage, List<Case>> stages = new EnumMap<>(Stage.class);
+
+  /**
+   * Makes the tests.
+   *
+   * @param sampleSize how many programs a stage gets by chance, besides those that cover its rules
+   */
+  public Suite(Lab lab, long seed, int sampleSize) {
+    this.lab = lab;
+    this.reference = new Reference(lab);
+    this.random = new SplittableRandom(seed);
+    this.sampleSize = sampleSize;
+    for (Source source : Kit.corpus(lab.language())) {
+      if (reference.fits(Stage.ERRORS, source.text())) {
+        (reference.isValid(source.text()) ? corpus : erroneousCorpus).add(source.text());
+      }
+    }
+    ProgramGenerator generator = new ProgramGenerator(lab.language(), random);
+    for (int i = 0; i < GENERATED_PROGRAMS; i++) {
+      generated.add(String.join(" ", generator.next(SIZES[i % SIZES.length])));
+    }
+    fill();
+  }
+
+  public List<Case> of(Stage stage) {
+    return Collections.unmodifiableList(cases(stage));
+  }
+
+  /** Adds a teacher's program to the stage that has programs like it. */
+  public void add(Source source) {
+    String program = source.text();
+    if (!reference.isValid(program)) {
+      Stage stage = lab.kind() == Lab.Kind.PARSER ? Stage.ERRORS : Stage.WHOLE_PROGRAMS;
+      cases(stage).add(new Case(program, source.name(), pick(corpus)));
+    } else {
+      // The recovery lab's starter parses valid programs already, so by itself that earns nothing.
+      String test = lab.kind() == Lab.Kind.PARSER ? program : pick(erroneousCorpus);
+      cases(Stage.WHOLE_PROGRAMS).add(new Case(test, source.name(), program));
+    }
+  }
+
+  private void fill() {
+    List<String> whole = Stream.concat(corpus.stream(), generated.stream()).toList();
+    Phrases phrases = new Phrases(reference, whole);
+    List<String> small = new ArrayList<>();
+    for (Stage stage : List.of(Stage.EXPRESSIONS, Stage.COMMANDS, Stage.DECLARATIONS)) {
+      List<String> programs = choose(phrases.of(stage));
+      small.addAll(programs);
+      cases(stage).addAll(lab.kind() == Lab.Kind.PARSER ? valid(programs) : slips(programs));
+    }
+    List<Case> mistakes =
+        erroneousCorpus.stream().map(program -> new Case(program, "", pick(corpus))).toList();
+    if (lab.kind() == Lab.Kind.PARSER) {
+      cases(Stage.WHOLE_PROGRAMS).addAll(valid(corpus));
+      cases(Stage.WHOLE_PROGRAMS)
+          .addAll(valid(generated.stream().distinct().limit(sampleSize).toList()));
+      cases(Stage.ERRORS).addAll(slips(small));
+      cases(Stage.ERRORS).addAll(mistakes);
+      cases(Stage.ERRORS).addAll(mutants(small, sampleSize));
+    } else {
+      cases(Stage.WHOLE_PROGRAMS).addAll(mistakes);
+      cases(Stage.ERRORS).addAll(mutants(whole, 3 * sampleSize));
+    }
+  }
+
+  /** Returns the smallest programs that between them use every table cell, and a random sample. */
+  private List<String> choose(List<String> programs) {
+    Set<String> chosen = new LinkedHashSet<>();
+    BitSet cells = new BitSet();
+    for (String program : programs.stream().sorted(reference.smallestFirst()).toList()) {
+      int before = cells.cardinality();
+      new Machine(lab.language()).run(reference.scan(program), cells);
+      if (cells.cardinality() > before) {
+        chosen.add(program);
+      }
+    }
+    for (int i = 0; i < sampleSize; i++) {
+      chosen.add(pick(programs));
+    }
+    return List.copyOf(chosen);
+  }
+
+  private static List<Case> valid(List<String> programs) {
+    return programs.stream().map(Case::valid).toList();
+  }
+
+  private List<Case> slips(List<String> programs) {
+    return Slips.in(programs, reference, lab.language(), random);
+  }
+
+  private List<Case> mutants(List<String> programs, int count) {
+    Mutator mutator = new Mutator(lab.language(), random);
+    Map<String, Case> mutants = new LinkedHashMap<>();
+    while (mutants.size() < count) {
+      String program = pick(programs);
+      String mutant = String.join(" ", mutator.mutate(words(program), words(pick(programs))));
+      if (!reference.isValid(mutant) && reference.fits(Stage.ERRORS, mutant)) {
+        mutants.put(mutant, new Case(mutant, "", program));
+      }
+    }
+    return List.copyOf(mutants.values());
+  }
+
+  private List<String> words(String program) {
+    return Phrases.words(reference.scan(program));
+  }
+
+  private String pick(List<String> programs) {
+    return programs.get(random.nextInt(programs.size()));
+  }
+
+  private List<Case> cases(Stage stage) {
+    return stages.computeIfAbsent(stage, unused -> new ArrayList<>());
+  }
+}

@@ -1,0 +1,75 @@
+package org.minitri.lab.internal.derive;
+
+import com.sun.source.tree.ImportTree;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.minitri.lab.internal.JavaFile;
+import org.minitri.lab.internal.Kit;
+import org.minitri.lab.internal.Lab;
+import org.minitri.scanner.Language;
+
+/** Derives each lab's starter and solution from the sources of the hand-written parser. */
+final class Derivation {
+  /** The parser's sources, by class. */
+  private final Function<String, String> sources;
+
+  Derivation(Function<String, String> sources) {
+    this.sources = sources;
+  }
+
+  /** Returns the derived sources of a project, by their paths in the kit. */
+  Map<String, String> of(Lab lab) {
+    JavaFile rules = load("MiniTriangleParser");
+    if (lab.language() == Language.TRIANGLE) {
+      rules = Flattening.merge(rules, load("TriangleParser"));
+    }
+    rules = withOwnComment(rules, lab);
+
+    Map<String, JavaFile> solution = new TreeMap<>(Map.of("TokenCursor", load("TokenCursor")));
+    Map<String, JavaFile> blanked = new TreeMap<>();
+    if (lab.kind() == Lab.Kind.PARSER) {
+      JavaFile strict = RecoveryRemoval.of(rules);
+      solution.put(lab.rulesClass(), strict);
+      blanked.put(lab.rulesClass(), Blanks.inRules(strict));
+    } else {
+      JavaFile cursor = load("RecoveringCursor");
+      solution.put("ListRule", load("ListRule"));
+      solution.put("RecoveringCursor", cursor);
+      solution.put(lab.rulesClass(), rules);
+      blanked.put("RecoveringCursor", Blanks.inCursor(cursor));
+      blanked.put(lab.rulesClass(), Blanks.inFollowSets(rules));
+    }
+
+    Map<String, String> files = new TreeMap<>();
+    solution.forEach(
+        (name, file) -> {
+          files.put(Kit.derived(lab, true) + name + ".java", file.text());
+          files.put(
+              Kit.derived(lab, false) + name + ".java", blanked.getOrDefault(name, file).text());
+        });
+    return files;
+  }
+
+  private JavaFile load(String name) {
+    return new JavaFile(
+        sources
+            .apply(name)
+            .replace("\r\n", "\n")
+            .replaceFirst("(?m)^package .*;", "package lab;")
+            .replace("docs/recovery.md", "README.md"));
+  }
+
+  /** The class's real comment speaks of classes that the student does not have. */
+  private static JavaFile withOwnComment(JavaFile rules, Lab lab) {
+    List<ImportTree> imports = rules.all(ImportTree.class);
+    String comment =
+        "\n\n/** The parser of "
+            + lab.language()
+            + ": one method for each rule, under its production. */\n";
+    int from = rules.end(imports.get(imports.size() - 1));
+    int to = rules.start(rules.type());
+    return rules.apply(List.of(JavaFile.replace(from, to, comment)));
+  }
+}

@@ -1,0 +1,5 @@
+/** Makes the labs' sources from the hand-written parser's, during the build. */
+@NullMarked
+package org.minitri.lab.internal.derive;
+
+import org.jspecify.annotations.NullMarked;

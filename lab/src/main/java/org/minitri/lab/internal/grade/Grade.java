@@ -1,0 +1,53 @@
+package org.minitri.lab.internal.grade;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.minitri.lab.internal.Lab;
+import org.minitri.lab.internal.Stage;
+import org.minitri.source.internal.Characters;
+
+/**
+ * What one submission earned.
+ *
+ * @param lab its lab, or null if it could not be graded
+ * @param notes its compile errors and the like, or why it could not be graded
+ */
+public record Grade(String name, @Nullable Lab lab, List<String> notes, List<OfStage> stages) {
+  /**
+   * The result of one stage.
+   *
+   * @param explanation why tests failed, with the smallest failing program
+   */
+  public record OfStage(Stage stage, int passed, int tests, String explanation) {
+    /** Rounds down, so that only a stage without a failure has full points. */
+    public int points() {
+      return Stage.POINTS * passed / tests;
+    }
+
+    public boolean isPerfect() {
+      return passed == tests;
+    }
+
+    String tally() {
+      return passed + " of " + tests + " tests pass";
+    }
+  }
+
+  public int score() {
+    return stages.stream().mapToInt(OfStage::points).sum();
+  }
+
+  public boolean isPerfect() {
+    return score() == 100;
+  }
+
+  public boolean isGraded() {
+    return lab != null;
+  }
+
+  /** Returns the notes, one to a line, as text that is safe to show. */
+  String notesText() {
+    return notes.stream().map(note -> Characters.escape(note) + "\n").collect(Collectors.joining());
+  }
+}

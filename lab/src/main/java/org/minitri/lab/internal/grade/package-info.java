@@ -1,0 +1,5 @@
+/** Compiles a submission, tests it against our parser, and reports its grade. */
+@NullMarked
+package org.minitri.lab.internal.grade;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,205 @@
+package org.minitri.lab.internal.grade;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.minitri.lab.internal.Folders;
+import org.minitri.lab.internal.Lab;
+import org.minitri.lab.internal.LabFile;
+import org.minitri.lab.internal.Project;
+import org.minitri.lab.internal.Stage;
+import org.minitri.scanner.Language;
+
+class GraderTest {
+  private static final Lab MINI = new Lab(Lab.Kind.PARSER, Language.MINI_TRIANGLE);
+  private static final String RULES = "MiniTriangleParser.java";
+
+  private static Grader grader;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void start() throws Exception {
+    grader = new Grader(new Grader.Settings(null, null, 1, null, Duration.ofSeconds(20)));
+  }
+
+  @AfterAll
+  static void stop() throws IOException {
+    grader.close();
+  }
+
+  private void submit(Lab lab, boolean solution) throws IOException {
+    Folders.write(folder.resolve(Project.SOURCES + "lab"), Project.sources(lab, solution));
+    Files.writeString(
+        folder.resolve(LabFile.NAME),
+        "format=1\nlab=" + lab.kind() + "\nlang=" + lab.languageWord());
+  }
+
+  private void change(String name, String from, String to) throws IOException {
+    Path file = folder.resolve(Project.SOURCES + "lab/" + name);
+    assertThat(Files.readString(file)).contains(from);
+    Files.writeString(file, Files.readString(file).replace(from, to));
+  }
+
+  private void doFirstIn(String rule, String code) throws IOException {
+    change(RULES, " " + rule + "() {", " " + rule + "() { " + code);
+  }
+
+  private Grade grade() throws Exception {
+    return grader.grade("student", folder);
+  }
+
+  private static String explanation(Grade grade, Stage stage) {
+    return grade.stages().get(stage.ordinal()).explanation();
+  }
+
+  private static List<Integer> points(Grade grade) {
+    return grade.stages().stream().map(Grade.OfStage::points).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.minitri.lab.internal.Lab#all")
+  void aSolutionEarnsEverything(Lab lab) throws Exception {
+    submit(lab, true);
+    Grade grade = grade();
+    assertThat(grade.notes()).isEmpty();
+    assertThat(grade.score()).as(GradeFormat.TEXT.of(List.of(grade))).isEqualTo(100);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Lab.Kind.class)
+  void aStarterCompilesAndEarnsNothing(Lab.Kind kind) throws Exception {
+    submit(new Lab(kind, Language.TRIANGLE), false);
+    Grade grade = grade();
+    assertThat(grade.notes()).isEmpty();
+    assertThat(grade.score()).isZero();
+    assertThat(explanation(grade, Stage.EXPRESSIONS)).contains("still to write: ");
+  }
+
+  @Test
+  void aRightAssociativeLoopIsShownOnFiveTokensAndCostsNoCommands() throws Exception {
+    submit(MINI, true);
+    change(RULES, "right = parsePrimaryExpression()", "right = parseExpression()");
+    Grade grade = grade();
+    assertThat(points(grade).get(0)).isBetween(1, 19);
+    assertThat(points(grade).subList(1, 3)).containsOnly(Stage.POINTS);
+    assertThat(explanation(grade, Stage.EXPRESSIONS))
+        .contains("the tree is wrong")
+        .containsPattern("(?m)^  \\w+ \\S \\w+ \\S \\w+$");
+  }
+
+  @Test
+  void eachMisbehaviourHasItsReasonAndCostsOnlyItsTests() throws Exception {
+    submit(MINI, true);
+    doFirstIn("parseUnaryExpression", "while (at(OPERATOR)) {}");
+    doFirstIn(
+        "parseParenthesizedExpression", "if (at(LEFT_PAREN)) parseParenthesizedExpression();");
+    doFirstIn("parseIfCommand", "try { System.exit(3); } catch (Throwable hidden) {}");
+    doFirstIn("parseWhileCommand", "while (at(WHILE)) System.out.println(\"still here\");");
+    doFirstIn("parseConstDeclaration", "int missingSemicolon = 1");
+    doFirstIn("parseIntegerExpression", "System.out.println(\"a little is fine\");");
+    Grade grade = grade();
+    assertThat(explanation(grade, Stage.EXPRESSIONS))
+        .contains(
+            "an endless loop in parseUnaryExpression (MiniTriangleParser.java:",
+            "a stack overflow: endless recursion in parseParenthesizedExpression");
+    assertThat(explanation(grade, Stage.COMMANDS))
+        .contains("System.exit(3) in parseIfCommand", "a flood of printing in parseWhileCommand");
+    assertThat(explanation(grade, Stage.DECLARATIONS))
+        .contains("a compile error at MiniTriangleParser.java:");
+    assertThat(grade.notes()).singleElement().asString().contains("';' expected");
+    assertThat(grade.stages()).allMatch(stage -> stage.passed() > 0 && !stage.isPerfect());
+  }
+
+  @Test
+  void aTestThatEndsTheJvmOrFillsItsMemoryLeavesTheOthersAlone() throws Exception {
+    submit(MINI, true);
+    doFirstIn(
+        "parseProgram",
+        "String text = tokens.source().text();"
+            + "if (text.contains(\"Euclid\")) Runtime.getRuntime().halt(0);"
+            + "if (text.isEmpty()) System.out.print(new long[1 << 24].length);");
+    Grade grade = grade();
+    assertThat(explanation(grade, Stage.WHOLE_PROGRAMS)).contains("1 test: it ended the JVM");
+    assertThat(explanation(grade, Stage.ERRORS)).contains("it ran out of memory");
+    assertThat(grade.score()).isEqualTo(98);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "List.of()",
+        "List.of(org.minitri.source.Diagnostic.error(\"no\", \"no\", tokens.span(0)))"
+      })
+  void acceptingOrRejectingEverythingEarnsNothing(String errors) throws Exception {
+    submit(MINI, false);
+    change(
+        "StudentParser.java",
+        "parse(Tokens tokens) {",
+        "parse(Tokens tokens) { if (true) return new ParseResult(NO_TREE, " + errors + ");");
+    Grade grade = grade();
+    assertThat(grade.notes()).isEmpty();
+    assertThat(grade.stages()).allMatch(stage -> stage.passed() == 0);
+  }
+
+  @Test
+  void ourParsersAreNotOnTheClassPath() throws Exception {
+    submit(MINI, true);
+    doFirstIn("parseIfCommand", "new org.minitri.parser.handwritten.HandwrittenParser();");
+    doFirstIn(
+        "parseUnaryExpression",
+        "try { Class.forName(\"org.minitri.parser.handwritten.HandwrittenParser\"); }"
+            + " catch (ClassNotFoundException e) { throw new IllegalStateException(\"absent\"); }");
+    Grade grade = grade();
+    assertThat(grade.notes()).singleElement().asString().contains("does not exist");
+    assertThat(explanation(grade, Stage.EXPRESSIONS)).contains("IllegalStateException", "absent");
+  }
+
+  @Test
+  void aBrokenFileThatNoTestNeedsCostsNothing() throws Exception {
+    submit(MINI, true);
+    Files.writeString(folder.resolve(Project.SOURCES + "lab/Old copy.java"), "this is not Java");
+    Grade grade = grade();
+    assertThat(grade.notes()).singleElement().asString().contains("Old copy.java:1");
+    assertThat(grade.score()).isEqualTo(100);
+  }
+
+  @Test
+  void theTeachersProgramsCountAndTheChangedFileIsEnough(@TempDir Path tests) throws Exception {
+    submit(MINI, true);
+    doFirstIn(
+        "parseProgram",
+        "if (tokens.spelling(0).equals(\"secret\") && parseSingleCommand() != null) return null;");
+    Path upload = Files.createDirectory(tests.resolve("upload"));
+    Files.copy(folder.resolve(Project.SOURCES + "lab/" + RULES), upload.resolve(RULES));
+    Files.writeString(tests.resolve("mine.mt"), "secret := 1 + 2");
+    var settings =
+        new Grader.Settings(MINI.kind(), MINI.language(), 1, tests, Duration.ofSeconds(20));
+    try (Grader own = new Grader(settings)) {
+      Grade grade = own.grade("student", upload);
+      assertThat(points(grade)).containsExactly(20, 20, 20, 19, 20);
+      assertThat(explanation(grade, Stage.WHOLE_PROGRAMS))
+          .contains("mine.mt", "the tree is null", "  secret := x\n");
+    }
+  }
+
+  @Test
+  void aWholeClassInOneFolderIsNotTakenForOneStudent() throws Exception {
+    Folders.write(
+        folder, Map.of("ann/" + LabFile.NAME, new byte[0], "bo/" + LabFile.NAME, new byte[0]));
+    assertThat(grade().notes()).singleElement().asString().contains("2 lab projects");
+  }
+}
