@@ -13,6 +13,7 @@ import org.minitri.ast.Program;
 import org.minitri.parser.ParseResult;
 import org.minitri.parser.Parser;
 import org.minitri.parser.SyntaxErrors;
+import org.minitri.parser.generated.internal.Expansion;
 import org.minitri.parser.generated.internal.Frames;
 import org.minitri.parser.generated.internal.ParseTable;
 import org.minitri.parser.generated.internal.Row;
@@ -86,7 +87,15 @@ final class Driver {
   }
 
   private void expand(int nonterminal) {
-    Row row = table.row(nonterminal);
+    Expansion chain = table.chain(nonterminal, input.lookahead());
+    if (chain != null && !tracer.isOn()) {
+      push(chain);
+    } else {
+      expandOnce(nonterminal, table.row(nonterminal));
+    }
+  }
+
+  private void expandOnce(int nonterminal, Row row) {
     if (has(row.first(), input.lookahead())) {
       push(nonterminal, row, row.cell(input.lookahead()));
     } else {
@@ -117,12 +126,16 @@ final class Driver {
 
   private void push(int nonterminal, Row row, int[] rightHandSide) {
     tracer.expand(nonterminal, rightHandSide);
-    if (row.opensFrame()) {
+    push(Expansion.by(nonterminal, row, rightHandSide));
+  }
+
+  private void push(Expansion expansion) {
+    for (int i = 0; i < expansion.frames(); i++) {
       frames.open(input.offset());
-      stack.push(~nonterminal);
-      openPhrases += row.isPhrase() ? 1 : 0;
     }
-    stack.pushAll(rightHandSide);
+    openPhrases += expansion.phrases();
+    input.couldHaveBeen(expansion.passed());
+    stack.pushAll(expansion.symbols());
   }
 
   private void build(int label) {
@@ -148,7 +161,7 @@ final class Driver {
   /** Returns the tree. A text that went on after its end has given several, which are joined. */
   private Program program() {
     List<Command> commands = new ArrayList<>();
-    for (Program piece : frames.list(Program.class, 0, 0)) {
+    for (Program piece : frames.<Program>list(0, 0)) {
       commands.add(piece.command());
     }
     long span = input.spanFrom(tokens.start(0));

@@ -69,6 +69,11 @@ final class Input {
     expected = 0;
   }
 
+  /** Notes that the current token could have been any of some terminals. */
+  void couldHaveBeen(long terminals) {
+    expected |= terminals;
+  }
+
   /** Notes that a rule could have started at the current token. */
   void couldHaveStarted(Row row) {
     expected |= row.first();

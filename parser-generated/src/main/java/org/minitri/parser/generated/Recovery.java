@@ -3,6 +3,7 @@ package org.minitri.parser.generated;
 import static java.util.Objects.requireNonNull;
 import static org.minitri.parser.generated.internal.Symbols.has;
 
+import org.minitri.parser.generated.internal.Expansion;
 import org.minitri.parser.generated.internal.ParseTable;
 import org.minitri.parser.generated.internal.Row;
 import org.minitri.parser.generated.internal.Symbols;
@@ -73,7 +74,7 @@ final class Recovery {
     if (!dropStray(tail, ends) && skipTo(tail, requireNonNull(row.itemFirst()).bits(), stop)) {
       int separator = Long.numberOfTrailingZeros(row.first());
       tracer.insert(tail, separator);
-      stack.pushAll(row.cell(separator));
+      stack.pushAll(Expansion.by(tail, row, row.cell(separator)).symbols());
       stack.pop();
       return true;
     }

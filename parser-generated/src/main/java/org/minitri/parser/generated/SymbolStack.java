@@ -12,11 +12,10 @@ final class SymbolStack {
     symbols[size++] = symbol;
   }
 
-  /** Pushes a right-hand side, so that its first symbol is on top. */
-  void pushAll(int[] rightHandSide) {
-    makeRoom(rightHandSide.length);
-    for (int i = rightHandSide.length - 1; i >= 0; i--) {
-      symbols[size++] = rightHandSide[i];
+  void pushAll(int[] more) {
+    makeRoom(more.length);
+    for (int symbol : more) {
+      symbols[size++] = symbol;
     }
   }
 

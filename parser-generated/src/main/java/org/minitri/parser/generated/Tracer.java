@@ -28,6 +28,10 @@ final class Tracer {
     this.listener = listener;
   }
 
+  boolean isOn() {
+    return listener != null;
+  }
+
   void expand(int nonterminal, int[] rightHandSide) {
     if (listener != null) {
       String symbols = IntStream.of(rightHandSide).mapToObj(table::nameOf).collect(joining(" "));

@@ -51,7 +51,7 @@ public abstract class RecoveringCursor extends TokenCursor {
 
   /** Tells whether the current token is of a kind that may stand here, but need not. */
   protected final boolean at(TokenKind kind) {
-    if (currentToken() == kind) {
+    if (ordinal == kind.ordinal()) {
       return true;
     }
     expected |= 1L << kind.ordinal();
@@ -71,14 +71,14 @@ public abstract class RecoveringCursor extends TokenCursor {
 
   /** Takes a token that must stand here. A missing one is treated as inserted (rule 1). */
   protected final void accept(TokenKind kind) {
-    if (currentToken() == kind || expect(TokenSet.of(kind))) {
+    if (ordinal == kind.ordinal() || expect(TokenSet.of(kind))) {
       acceptIt();
     }
   }
 
   /** Does as {@link #accept}, and returns the spelling, which is empty if the token is missing. */
   protected final String acceptSpelling(TokenKind kind) {
-    if (currentToken() != kind && !expect(TokenSet.of(kind))) {
+    if (ordinal != kind.ordinal() && !expect(TokenSet.of(kind))) {
       return "";
     }
     String spelling = tokens.spelling(position);
@@ -206,7 +206,7 @@ public abstract class RecoveringCursor extends TokenCursor {
   }
 
   private boolean isIn(TokenSet kinds) {
-    return kinds.contains(currentToken());
+    return (kinds.bits() >>> ordinal & 1) != 0;
   }
 
   /** Unwinds the rule methods when too many phrases are open. */

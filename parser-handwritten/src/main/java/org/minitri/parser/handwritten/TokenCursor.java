@@ -11,11 +11,15 @@ public abstract class TokenCursor {
   /** The index of the current token. */
   int position;
 
+  /** The ordinal of the current token's kind. */
+  int ordinal;
+
   /** Where the last empty phrase stands, so that the phrases around it reach that far. */
   private int emptyAt;
 
   protected TokenCursor(Tokens tokens) {
     this.tokens = tokens;
+    this.ordinal = tokens.ordinal(0);
   }
 
   /** Returns the kind of the current token: the first that has not been taken. */
@@ -26,7 +30,7 @@ public abstract class TokenCursor {
   /** Takes the current token, whatever it is. The end of the text is never taken. */
   protected void acceptIt() {
     if (position < tokens.size() - 1) {
-      position++;
+      ordinal = tokens.ordinal(++position);
     }
   }
 

@@ -1,7 +1,6 @@
 package org.minitri.generator.internal;
 
 import com.palantir.javapoet.CodeBlock;
-import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,13 +34,8 @@ final class NodeKinds {
     boolean afterList = false;
     for (int i = 0; i < count; i++) {
       Class<?> type = components[i].getType();
-      if (components[i].getGenericType() instanceof ParameterizedType list) {
-        arguments.add(
-            CodeBlock.of(
-                "values.list($T.class, $L, $L)",
-                list.getActualTypeArguments()[0],
-                i,
-                count - i - 1));
+      if (type == List.class) {
+        arguments.add(CodeBlock.of("values.list($L, $L)", i, count - i - 1));
         afterList = true;
       } else if (afterList) {
         arguments.add(CodeBlock.of("($T) values.fromEnd($L)", type, count - i));

@@ -1,6 +1,5 @@
 package org.minitri.parser.generated.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.minitri.ast.Node;
@@ -66,11 +65,16 @@ public final class Frames {
   }
 
   /** Returns the top frame's values but for so many at its start and at its end. */
-  public <T> List<T> list(Class<T> type, int before, int after) {
-    List<T> items = new ArrayList<>(size - base - before - after);
-    for (int i = base + before; i < size - after; i++) {
-      items.add(type.cast(values[i]));
-    }
-    return items;
+  @SuppressWarnings("unchecked") // The grammar's labels say what a frame holds.
+  public <T> List<T> list(int before, int after) {
+    int from = base + before;
+    List<Object> items =
+        switch (size - after - from) {
+          case 0 -> List.of();
+          case 1 -> List.of(values[from]);
+          case 2 -> List.of(values[from], values[from + 1]);
+          default -> List.of(Arrays.copyOfRange(values, from, size - after));
+        };
+    return (List<T>) items;
   }
 }

@@ -1,6 +1,7 @@
 package org.minitri.parser.generated.internal;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.minitri.ast.Node;
 import org.minitri.scanner.Language;
 import org.minitri.scanner.TokenKind;
@@ -10,11 +11,18 @@ public abstract class ParseTable {
   private final int start;
   private final Row[] rows;
   private final List<String> labels;
+  private final @Nullable Expansion[] chains;
 
   ParseTable(int start, List<String> labels, Row... rows) {
     this.start = start;
     this.labels = labels;
     this.rows = rows;
+    this.chains = new Expansion[rows.length * Symbols.NONTERMINAL];
+    for (int cell = 0; cell < chains.length; cell++) {
+      int lookahead = cell % Symbols.NONTERMINAL;
+      chains[cell] =
+          Expansion.chain(this, Symbols.NONTERMINAL + cell / Symbols.NONTERMINAL, lookahead);
+    }
   }
 
   public static ParseTable of(Language language) {
@@ -27,6 +35,11 @@ public abstract class ParseTable {
 
   public final Row row(int nonterminal) {
     return rows[nonterminal - Symbols.NONTERMINAL];
+  }
+
+  /** Returns the expansions up to the next match as one, or null if the row must be asked. */
+  public final @Nullable Expansion chain(int nonterminal, int lookahead) {
+    return chains[(nonterminal - Symbols.NONTERMINAL) * Symbols.NONTERMINAL + lookahead];
   }
 
   /** Returns a symbol as the grammar writes it. */

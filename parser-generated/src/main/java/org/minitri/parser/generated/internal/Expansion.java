@@ -1,0 +1,65 @@
+package org.minitri.parser.generated.internal;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What takes a nonterminal's place on the stack: one right-hand side, or all that a chain of
+ * expansions on the same lookahead leaves there.
+ *
+ * @param symbols what to push, in that order, with the marks that close the rules
+ * @param frames how many frames the rules open
+ * @param phrases how many of those rules are phrases
+ * @param passed FIRST of the parts that were taken as empty, for an error at this token to list
+ */
+public record Expansion(int[] symbols, int frames, int phrases, long passed) {
+  /** Returns a single expansion. */
+  public static Expansion by(int nonterminal, Row row, int[] rightHandSide) {
+    int frames = row.opensFrame() ? 1 : 0;
+    int[] symbols = new int[frames + rightHandSide.length];
+    Arrays.fill(symbols, ~nonterminal);
+    for (int i = 0; i < rightHandSide.length; i++) {
+      symbols[symbols.length - 1 - i] = rightHandSide[i];
+    }
+    return new Expansion(symbols, frames, row.isPhrase() ? 1 : 0, 0);
+  }
+
+  /** Returns every expansion up to the next match, or null if recovery has a say in the first. */
+  static @Nullable Expansion chain(ParseTable table, int nonterminal, int lookahead) {
+    Row row = table.row(nonterminal);
+    int[] fallback = row.fallback();
+    Expansion chain;
+    if (Symbols.has(row.first(), lookahead)) {
+      chain = by(nonterminal, row, row.cell(lookahead));
+    } else if (fallback != null
+        && row.isNullable()
+        && row.itemFirst() == null
+        && !row.isNamedInMessages()) {
+      chain = by(nonterminal, row, fallback).passing(row.first());
+    } else {
+      return null;
+    }
+    for (int top = chain.symbols.length - 1, at = top; at >= 0; at--) {
+      int symbol = chain.symbols[at];
+      if (symbol < Symbols.LABEL) {
+        Expansion next = Symbols.isNonterminal(symbol) ? chain(table, symbol, lookahead) : null;
+        // A frame opens at once, so it cannot pass a label that is still to be built.
+        return next == null || (at < top && next.frames > 0) ? chain : chain.with(at, next);
+      }
+    }
+    return chain;
+  }
+
+  private Expansion passing(long first) {
+    return new Expansion(symbols, frames, phrases, passed | first);
+  }
+
+  private Expansion with(int index, Expansion inner) {
+    int[] all = Arrays.copyOf(symbols, symbols.length - 1 + inner.symbols.length);
+    System.arraycopy(inner.symbols, 0, all, index, inner.symbols.length);
+    System.arraycopy(
+        symbols, index + 1, all, index + inner.symbols.length, symbols.length - index - 1);
+    return new Expansion(
+        all, frames + inner.frames, phrases + inner.phrases, passed | inner.passed);
+  }
+}
