@@ -1,5 +1,6 @@
 package org.minitri.cli;
 
+import java.io.IOException;
 import java.util.function.Supplier;
 import org.minitri.grammar.analysis.Analysis;
 import org.minitri.grammar.internal.report.ParseText;
@@ -8,7 +9,6 @@ import org.minitri.parser.ParseResult;
 import org.minitri.pictures.Pictures;
 import org.minitri.pictures.TooLargeException;
 import org.minitri.source.Source;
-import org.minitri.source.internal.Characters;
 
 /** The calls into the pictures, kept apart so that a run that draws nothing loads none of them. */
 final class Drawing {
@@ -40,9 +40,9 @@ final class Drawing {
   }
 
   /** Says on standard error why an input was not accepted, since a picture has no place for it. */
-  static void explain(Parse parse, Console console) {
+  static void explain(Parse parse, Console console) throws IOException {
     if (parse.verdict() != Parse.Verdict.ACCEPTED) {
-      ParseText.verdict(parse).forEach(line -> console.err().print(Characters.escape(line) + "\n"));
+      GrammarOutput.remark(console, ParseText.verdict(parse));
     }
   }
 

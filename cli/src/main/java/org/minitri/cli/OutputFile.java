@@ -38,6 +38,14 @@ final class OutputFile {
     }
   }
 
+  static boolean isSameFile(Path one, Path other) {
+    try {
+      return Files.isRegularFile(one) && Files.exists(other) && Files.isSameFile(one, other);
+    } catch (IOException e) {
+      throw Failure.cannotWrite(one, e);
+    }
+  }
+
   private static void replace(Path file, Content content) throws IOException {
     Path folder = requireNonNull(file.getParent());
     if (!Files.isDirectory(folder)) {

@@ -75,7 +75,7 @@ final class ParseCommand extends Batch implements Subcommand {
     if (!files.isOneFile() || output.endsWith("/") || Files.isDirectory(target)) {
       target = target.resolve(file.relative() + format.extension);
     }
-    if (isSameFile(target, file.path())) {
+    if (OutputFile.isSameFile(target, file.path())) {
       throw new Failure("will not write over the program itself, " + target);
     }
     if (!written.add(target)) {
@@ -87,13 +87,5 @@ final class ParseCommand extends Batch implements Subcommand {
               + ", which holds another program's tree");
     }
     return target;
-  }
-
-  private static boolean isSameFile(Path one, Path other) {
-    try {
-      return Files.isRegularFile(one) && Files.exists(other) && Files.isSameFile(one, other);
-    } catch (IOException e) {
-      throw Failure.cannotWrite(one, e);
-    }
   }
 }

@@ -86,6 +86,13 @@ class PicturesCommandTest {
   }
 
   @Test
+  void aReportNeverReplacesItsGrammar() throws IOException {
+    Path grammar = Files.writeString(folder.resolve("g.bnf"), "S -> a");
+    assertThat(Run.minitri("grammar", "report", "-o", grammar, grammar).status()).isEqualTo(2);
+    assertThat(grammar).hasContent("S -> a");
+  }
+
+  @Test
   void aPlainParseLoadsNothingOfThePictures() throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String program = Run.ROOT.resolve("testprograms/valid/countdown.mt").toString();
