@@ -76,6 +76,13 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The commands in the docs are run from the top of the checkout. -->
+          <workingDirectory>${project.basedir}/..</workingDirectory>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
@@ -158,4 +165,59 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Coverage-guided fuzzing; see docs/differential-testing.md. -->
+    <profile>
+      <id>jazzer</id>
+      <properties>
+        <jazzer.target>Program</jazzer.target>
+        <jazzer.seconds>600</jazzer.seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>jazzer</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <workingDirectory>${project.build.directory}/jazzer/${jazzer.target}</workingDirectory>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <classpath/>
+                    <argument>com.code_intelligence.jazzer.Jazzer</argument>
+                    <argument>--target_class=org.minitri.cli.jazzer.${jazzer.target}Target</argument>
+                    <argument>--instrumentation_includes=org.minitri.**</argument>
+                    <argument>-max_total_time=${jazzer.seconds}</argument>
+                    <argument>-max_len=400</argument>
+                    <argument>-timeout=30</argument>
+                    <!-- New inputs go to the first folder; the others are seeds. -->
+                    <argument>.</argument>
+                    <argument>${project.basedir}/../testprograms</argument>
+                    <argument>${project.basedir}/../grammar/examples</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

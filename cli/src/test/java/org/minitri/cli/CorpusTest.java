@@ -1,0 +1,73 @@
+package org.minitri.cli;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static org.minitri.cli.Run.minitri;
+
+/**
+ * Runs both parsers on every program in {@code testprograms}. After a change that is meant to alter
+ * the results, {@code mvn test -Dminitri.refresh} writes them again; read the difference.
+ */
+class CorpusTest {
+  private static final Path CORPUS = Run.ROOT.resolve("testprograms");
+
+  static List<Path> programsIn(String folder) throws IOException {
+    try (Stream<Path> files = Files.list(CORPUS.resolve(folder))) {
+      return files.filter(file -> file.toString().matches(".*\\.(mt|tri)")).sorted().toList();
+    }
+  }
+
+  static List<Path> valid() throws IOException {
+    return programsIn("valid");
+  }
+
+  static List<Path> erroneous() throws IOException {
+    return programsIn("erroneous");
+  }
+
+  @ParameterizedTest
+  @MethodSource("valid")
+  void aValidProgramGivesItsDump(Path program) throws IOException {
+    for (String parser : List.of("hand", "table")) {
+      Run run = minitri("parse", "--parser", parser, program);
+      assertThat(run.err()).isEmpty();
+      assertThat(run.status()).isZero();
+      assertGolden(program, ".ast", run.out());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("erroneous")
+  void anErroneousProgramGivesItsDumpAndDiagnostics(Path program) throws IOException {
+    for (String parser : List.of("hand", "table")) {
+      Run run = minitri("parse", "--parser", parser, program);
+      assertThat(run.status()).isEqualTo(1);
+      assertGolden(program, ".ast", run.out());
+      assertGolden(program, ".errors", run.err().replace(program.getParent() + File.separator, ""));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"repair", "sync", "none"})
+  void theParsersAgreeAndTheCorpusUsesEveryProduction(String recovery) {
+    Run run = minitri("diff", "--recovery", recovery, CORPUS);
+    assertThat(run.out()).endsWith(", 0 differences\n").contains("Mini-Triangle coverage", "\nTriangle coverage").doesNotContain("not used");
+  }
+
+  private static void assertGolden(Path program, String extension, String actual) throws IOException {
+    Path golden = Path.of(program + extension);
+    if (Boolean.getBoolean("minitri.refresh")) {
+      Files.writeString(golden, actual);
+    }
+    assertThat(actual).isEqualTo(Files.readString(golden));
+  }
+}

@@ -1,0 +1,49 @@
+package org.minitri.cli;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static org.minitri.cli.Run.minitri;
+import picocli.CommandLine;
+
+class UsageTest {
+  static Stream<String> commands() {
+    return under(Minitri.commandLine("")).map(command -> command.getCommandSpec().qualifiedName());
+  }
+
+  private static Stream<CommandLine> under(CommandLine command) {
+    return Stream.concat(Stream.of(command), command.getSubcommands().values().stream().flatMap(UsageTest::under));
+  }
+
+  @ParameterizedTest
+  @MethodSource("commands")
+  void everyHelpHasAnExample(String command) {
+    Run run = minitri(Stream.of((command + " --help").split(" ")).skip(1).toArray());
+    assertThat(run.status()).isZero();
+    assertThat(run.out()).containsPattern("\nExamples?:\n  " + command + " ");
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+      prase a.mt                   | Did you mean
+      parse                        | PATH
+      parse --format xml a.mt      | expected one of text, json
+      check --max-errors -1 a.mt   | expected a whole number
+      fuzz --verdict-only          | needs --against
+      """)
+  void wrongUsageIsNamedAndHasStatusTwo(String arguments, String message) {
+    Run run = minitri((Object[]) arguments.split(" "));
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).startsWith("minitri: ").contains(message).doesNotContain("Exception");
+    assertThat(run.out()).isEmpty();
+  }
+
+  @Test
+  void completionOffersValuesAsTheyAreTyped() {
+    assertThat(Completion.script()).contains("\"repair\" \"sync\" \"none\"").doesNotContain("REPAIR");
+  }
+}
