@@ -1,17 +1,17 @@
 package org.minitri.cli;
 
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.minitri.cli.Run.minitri;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Runs both parsers on every program in {@code testprograms}. After a change that is meant to alter
@@ -60,10 +60,14 @@ class CorpusTest {
   @ValueSource(strings = {"repair", "sync", "none"})
   void theParsersAgreeAndTheCorpusUsesEveryProduction(String recovery) {
     Run run = minitri("diff", "--recovery", recovery, CORPUS);
-    assertThat(run.out()).endsWith(", 0 differences\n").contains("Mini-Triangle coverage", "\nTriangle coverage").doesNotContain("not used");
+    assertThat(run.out())
+        .endsWith(", 0 differences\n")
+        .contains("Mini-Triangle coverage", "\nTriangle coverage")
+        .doesNotContain("not used");
   }
 
-  private static void assertGolden(Path program, String extension, String actual) throws IOException {
+  private static void assertGolden(Path program, String extension, String actual)
+      throws IOException {
     Path golden = Path.of(program + extension);
     if (Boolean.getBoolean("minitri.refresh")) {
       Files.writeString(golden, actual);

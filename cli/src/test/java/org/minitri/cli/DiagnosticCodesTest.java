@@ -1,22 +1,24 @@
 package org.minitri.cli;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Keeps the codes in the source, in {@code docs/diagnostics.md} and in the corpus in step. */
 class DiagnosticCodesTest {
   private static final Pattern CODE_IN_JAVA = Pattern.compile("\"([a-z]+(?:-[a-z]+)+)\"");
-  private static final Pattern ROW = Pattern.compile("(?m)^\\| `([a-z-]+)` \\|.*\\(\\.\\./(testprograms/erroneous/[^)]+)\\)");
+  private static final Pattern ROW =
+      Pattern.compile("(?m)^\\| `([a-z-]+)` \\|.*\\(\\.\\./(testprograms/erroneous/[^)]+)\\)");
 
   /** Returns each documented code with its example. */
   private static Map<String, String> documented() throws IOException {
@@ -31,7 +33,10 @@ class DiagnosticCodesTest {
     for (String module : List.of("source", "scanner", "parser-api", "repair")) {
       try (Stream<Path> files = Files.walk(Run.ROOT.resolve(module + "/src/main"))) {
         for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
-          CODE_IN_JAVA.matcher(Files.readString(file)).results().forEach(code -> codes.add(code.group(1)));
+          CODE_IN_JAVA
+              .matcher(Files.readString(file))
+              .results()
+              .forEach(code -> codes.add(code.group(1)));
         }
       }
     }
@@ -40,7 +45,11 @@ class DiagnosticCodesTest {
 
   @Test
   void eachExampleGetsItsCode() throws IOException {
-    assertThat(documented()).isNotEmpty().allSatisfy((code, example) ->
-        assertThat(Run.minitri("check", Run.ROOT.resolve(example)).err()).contains(" [" + code + "]\n"));
+    assertThat(documented())
+        .isNotEmpty()
+        .allSatisfy(
+            (code, example) ->
+                assertThat(Run.minitri("check", Run.ROOT.resolve(example)).err())
+                    .contains(" [" + code + "]\n"));
   }
 }

@@ -1,13 +1,13 @@
 package org.minitri.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.minitri.cli.Run.minitri;
+
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.minitri.cli.Run.minitri;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import picocli.CommandLine;
 
 class UsageTest {
@@ -16,7 +16,8 @@ class UsageTest {
   }
 
   private static Stream<CommandLine> under(CommandLine command) {
-    return Stream.concat(Stream.of(command), command.getSubcommands().values().stream().flatMap(UsageTest::under));
+    return Stream.concat(
+        Stream.of(command), command.getSubcommands().values().stream().flatMap(UsageTest::under));
   }
 
   @ParameterizedTest
@@ -28,7 +29,11 @@ class UsageTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       prase a.mt                   | Did you mean
       parse                        | PATH
       parse --format xml a.mt      | expected one of text, json
@@ -44,6 +49,8 @@ class UsageTest {
 
   @Test
   void completionOffersValuesAsTheyAreTyped() {
-    assertThat(Completion.script()).contains("\"repair\" \"sync\" \"none\"").doesNotContain("REPAIR");
+    assertThat(Completion.script())
+        .contains("\"repair\" \"sync\" \"none\"")
+        .doesNotContain("REPAIR");
   }
 }

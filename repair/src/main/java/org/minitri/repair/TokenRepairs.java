@@ -165,7 +165,7 @@ final class TokenRepairs {
     }
   }
 
-  /** Proposes giving up the error's line, with a phrase in its place if one must stand there. */
+  /** Proposes giving up the error's line, with an error node in its place if one can stand there. */
   private void wholeLine() {
     int from = text.firstOnLine(site.error, site.first);
     int to = site.error + 1;
@@ -175,17 +175,20 @@ final class TokenRepairs {
     if (site.error == text.last() || !text.startsLine(from) || !text.startsLine(to)) {
       return;
     }
-    site.propose(Cause.UNREADABLE, from, to, List.of(), Costs.UNREADABLE_LINE);
-    Stack required = site.stackAt(from).required();
-    if (!required.isAtTerminal()) {
-      List<Word> phrase =
-          required.shortest().stream().map(kind -> Word.of(kind, text.gapBefore(from))).toList();
-      site.propose(
-          Cause.UNREADABLE,
-          from,
-          text.kind(to - 1) == TokenKind.SEMICOLON && to - 1 > site.error ? to - 1 : to,
-          phrase,
-          Costs.UNREADABLE_LINE + 1);
-    }
+    List<TokenKind> phrase = standIn(site.stackAt(from));
+ int beforeSeparator = text.kind(to - 1) == TokenKind.SEMICOLON && to - 1 > site.error ? to - 1 : to;
+ giveUp(from, beforeSeparator, phrase);
+ giveUp(from, to, Stream.concat(phrase.stream(), Stream.of(TokenKind.SEMICOLON)).toList());
+ giveUp(from, to, List.of());
+ }
+
+ private static List<TokenKind> standIn(Stack stack) {
+  if (stack.expected().contains(TokenKind.BEGIN)) { return List.of(TokenKind.IDENTIFIER, TokenKind.BECOMES, TokenKind.IDENTIFIER); }
+  return stack.required().isAtTerminal() ? List.of() : stack.required().shortest();
+ }
+
+ private void giveUp(int from, int to, List<TokenKind> standIn) {
+  List<Word> words = standIn.stream().map(kind -> Word.of(kind, text.gapBefore(from))).toList();
+  site.propose(Cause.UNREADABLE, from, to, words, Costs.UNREADABLE_LINE);
   }
 }

@@ -44,7 +44,7 @@ final class Splitter {
       for (State state : states) {
         State next = goOn(state, (byte) c);
         int field = FIELD * state.ordinal();
-        moves[c] |= (long) (FIELD * (next == null ? first : next).ordinal()) << field;
+        moves[c] |= ((long) FIELD * (next == null ? first : next).ordinal()) << field;
         cuts[c] |= (next == null ? inPiece(state) + inPiece(first) : 0) << field;
       }
     }

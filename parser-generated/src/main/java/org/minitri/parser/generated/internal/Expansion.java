@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param phrases how many of those rules are phrases
  * @param passed FIRST of the parts that were taken as empty, for an error at this token to list
  */
+@SuppressWarnings("ArrayRecordComponent") // The driver copies it to its stack on every move.
 public record Expansion(int[] symbols, int frames, int phrases, long passed) {
   /** Returns a single expansion. */
   public static Expansion by(int nonterminal, Row row, int[] rightHandSide) {
