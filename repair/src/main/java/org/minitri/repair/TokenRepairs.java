@@ -165,7 +165,9 @@ final class TokenRepairs {
     }
   }
 
-  /** Proposes giving up the error's line, with an error node in its place if one can stand there. */
+  /**
+   * Proposes giving up the error's line, with an error node in its place if one can stand there.
+   */
   private void wholeLine() {
     int from = text.firstOnLine(site.error, site.first);
     int to = site.error + 1;
@@ -176,19 +178,22 @@ final class TokenRepairs {
       return;
     }
     List<TokenKind> phrase = standIn(site.stackAt(from));
- int beforeSeparator = text.kind(to - 1) == TokenKind.SEMICOLON && to - 1 > site.error ? to - 1 : to;
- giveUp(from, beforeSeparator, phrase);
- giveUp(from, to, Stream.concat(phrase.stream(), Stream.of(TokenKind.SEMICOLON)).toList());
- giveUp(from, to, List.of());
- }
+    int beforeSeparator =
+        text.kind(to - 1) == TokenKind.SEMICOLON && to - 1 > site.error ? to - 1 : to;
+    giveUp(from, beforeSeparator, phrase);
+    giveUp(from, to, Stream.concat(phrase.stream(), Stream.of(TokenKind.SEMICOLON)).toList());
+    giveUp(from, to, List.of());
+  }
 
- private static List<TokenKind> standIn(Stack stack) {
-  if (stack.expected().contains(TokenKind.BEGIN)) { return List.of(TokenKind.IDENTIFIER, TokenKind.BECOMES, TokenKind.IDENTIFIER); }
-  return stack.required().isAtTerminal() ? List.of() : stack.required().shortest();
- }
+  private static List<TokenKind> standIn(Stack stack) {
+    if (stack.expected().contains(TokenKind.BEGIN)) {
+      return List.of(TokenKind.IDENTIFIER, TokenKind.BECOMES, TokenKind.IDENTIFIER);
+    }
+    return stack.required().isAtTerminal() ? List.of() : stack.required().shortest();
+  }
 
- private void giveUp(int from, int to, List<TokenKind> standIn) {
-  List<Word> words = standIn.stream().map(kind -> Word.of(kind, text.gapBefore(from))).toList();
-  site.propose(Cause.UNREADABLE, from, to, words, Costs.UNREADABLE_LINE);
+  private void giveUp(int from, int to, List<TokenKind> standIn) {
+    List<Word> words = standIn.stream().map(kind -> Word.of(kind, text.gapBefore(from))).toList();
+    site.propose(Cause.UNREADABLE, from, to, words, Costs.UNREADABLE_LINE);
   }
 }
