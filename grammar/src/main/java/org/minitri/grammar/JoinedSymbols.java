@@ -39,7 +39,17 @@ final class JoinedSymbols {
     for (int at = 0; at < name.length(); at += pieces.get(pieces.size() - 1).length()) {
       pieces.add(piece(name, at));
     }
-    return pieces.size() > 1 && isLikely(name, pieces) ? Optional.of(pieces) : Optional.empty();
+    if (pieces.size() == 1 || !isLikely(name, pieces)) {
+      return Optional.empty();
+    }
+    return Optional.of(pieces.stream().flatMap(piece -> splitAgain(piece).stream()).toList());
+  }
+
+  /** A piece may be a terminal only because it is joined elsewhere too, as TE' is in +TE'. */
+  private List<String> splitAgain(String piece) {
+    return vocabulary.undeclared.containsKey(piece)
+        ? split(piece).orElse(List.of(piece))
+        : List.of(piece);
   }
 
   /** Takes the longest symbol, or else a word of small letters, or else one character. */
@@ -79,8 +89,9 @@ final class JoinedSymbols {
                           && (vocabulary.isSymbol(piece) || PUNCTUATED.matcher(name).matches()));
     }
     if (pieces.stream().noneMatch(this::isHead)) {
-      // ab for a b, but not 10 among other numbers.
-      return pieces.stream().allMatch(p -> p.length() == 1 && vocabulary.isSymbol(p))
+      // Where heads are single letters: ab for a b, or aB.
+      return (SMALL_THEN_CAPITALS.matcher(name).matches()
+              || pieces.stream().allMatch(p -> p.length() == 1 && vocabulary.isSymbol(p)))
           && vocabulary.heads.stream().limit(1).allMatch(head -> CAPITAL.matcher(head).matches());
     }
     // Neither a word that happens to start like a head (Else, S2), nor one in capitals (EOF).
@@ -88,8 +99,9 @@ final class JoinedSymbols {
         && !(NUMBERED.matcher(name).matches()
             && !vocabulary.isSymbol(pieces.get(pieces.size() - 1))
             && pieces.get(0).length() > 1)
-        && pieces.stream()
-            .allMatch(piece -> vocabulary.isSymbol(piece) || isPlausible(piece, name));
+        && (pieces.stream()
+                .allMatch(piece -> vocabulary.isSymbol(piece) || isPlausible(piece, name))
+            || (name.length() == pieces.size() && pieces.stream().anyMatch(this::isUnusedHead)));
   }
 
   /** An unknown capital is a nonterminal without a rule only among small letters, as in aSB. */
@@ -97,6 +109,12 @@ final class JoinedSymbols {
     return Character.isUpperCase(piece.charAt(0))
         ? SMALL_THEN_CAPITALS.matcher(name).matches()
         : !CAMEL_CASE.matcher(name).matches();
+  }
+
+  private boolean isUnusedHead(String piece) {
+    return isHead(piece)
+        && vocabulary.users(piece).isEmpty()
+        && !piece.equals(vocabulary.heads.iterator().next());
   }
 
   private boolean isHead(String piece) {

@@ -25,7 +25,7 @@ final class Misreadings {
       Set.of("empty", "Empty", "EMPTY", "lambda", "\\lambda", "nothing", "∅", "Ø");
 
   /** What people type for ε, and what becomes of it in a file that is not saved as UTF-8. */
-  private static final Set<String> STAND_INS = Set.of("e", "^", "@", "?", "å", "Îµ", "\uFFFD");
+  private static final Set<String> STAND_INS = Set.of("e", "#", "^", "@", "?", "å", "Îµ", "\uFFFD");
 
   private final Vocabulary vocabulary;
   private final Notation notation;

@@ -107,6 +107,8 @@ class NotationTest {
           S -> aSb | ε                              ~~ joined-symbols ~~ a S b
           S -> a S b | ab                           ~~ joined-symbols ~~ a b
           S -> 0S1 | ε                              ~~ joined-symbols ~~ 0 S 1
+          S -> AB¶A -> a                            ~~ joined-symbols ~~ A B
+          S -> aA                                   ~~ joined-symbols ~~ a A
           S -> Sa | b                               ~~ joined-symbols ~~ S a
           S -> iEtS | a¶E -> b                      ~~ joined-symbols ~~ i E t S
           F -> (F) | id                             ~~ joined-symbols ~~ ( F )
