@@ -26,7 +26,7 @@ final class FollowSets {
           }
         }
         boolean nullable = first.isNullable(symbol);
-        firstOfRest = nullable ? firstOfRest.union(first.of(symbol)) : first.of(symbol);
+        firstOfRest = nullable && i > 0 ? firstOfRest.union(first.of(symbol)) : first.of(symbol);
         restIsNullable &= nullable;
       }
     }

@@ -40,8 +40,8 @@ final class TerminalSet extends AbstractSet<Terminal> {
   TerminalSet union(TerminalSet other) {
     int[] a = indexes;
     int[] b = other.indexes;
-    if (a == b) {
-      return this;
+    if (a == b || a.length == 0 || b.length == 0) {
+      return a.length == 0 ? other : this;
     }
     int[] merged = new int[a.length + b.length];
     int size = 0;

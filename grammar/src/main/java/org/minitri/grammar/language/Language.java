@@ -83,7 +83,11 @@ final class Language {
 
   /** Says whether it is now certain that no sentence is longer than {@code length}. */
   boolean endsBy(int length) {
+    if (shortest() + greatest[grammar.start().index()] > length) {
+      return false;
+    }
     for (Production production : grammar.productions()) {
+      budget.spend(production.body().size() / 8);
       long most = excess(production);
       for (Symbol symbol : production.body()) {
         most += symbol instanceof Nonterminal ? greatest[symbol.index()] : 0;
@@ -92,7 +96,7 @@ final class Language {
         return false;
       }
     }
-    return shortest() + greatest[grammar.start().index()] <= length;
+    return true;
   }
 
   private long excess(Production production) {
@@ -116,7 +120,7 @@ final class Language {
   private boolean update(Nonterminal head) {
     List<Node> parts = new ArrayList<>();
     for (Production production : grammar.productions(head)) {
-      budget.spend(1);
+      budget.spend(1L + production.body().size() / 8);
       if (excess(production) <= levels && yields.length(head) <= Sentences.MAX_LENGTH - levels) {
         parts.add(strings(production, (int) (levels - excess(production))));
       }

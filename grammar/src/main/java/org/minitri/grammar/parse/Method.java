@@ -100,6 +100,9 @@ public enum Method {
     }
     try {
       parse.correction = new Corrector(grammar, input, new Budget(steps)).run().orElse(null);
+      if (parse.correction == null) {
+        parse.notes.add("Every sentence is more than a thousand million edits away.");
+      }
     } catch (Budget.Exhausted e) {
       parse.notes.add("The fewest edits are not known: " + Budget.ranOut(steps) + ".");
     }

@@ -43,9 +43,9 @@ final class TextPage implements Page {
     for (List<String> row : rows) {
       StringBuilder line = new StringBuilder();
       for (int i = 0; i < row.size(); i++) {
-        String cell = Characters.escape(row.get(i));
+        String cell = escape(row.get(i));
         line.append("  ").append(cell);
-        line.append(" ".repeat(Math.max(0, widths[i] - Characters.width(cell))));
+        line.append(" ".repeat(Math.max(0, widths[i] - width(cell))));
       }
       out.write(line.toString().stripTrailing() + "\n");
     }
@@ -55,11 +55,29 @@ final class TextPage implements Page {
     int[] widths = new int[rows.get(0).size()];
     for (List<String> row : rows) {
       for (int i = 0; i < row.size(); i++) {
-        int width = Characters.width(Characters.escape(row.get(i)));
-        widths[i] = Math.max(widths[i], Math.min(MAX_COLUMN, width));
+        widths[i] = Math.max(widths[i], width(escape(row.get(i))));
       }
     }
     return widths;
+  }
+
+  private static int width(String cell) {
+    return Math.min(MAX_COLUMN, isPlain(cell) ? cell.length() : Characters.width(cell));
+  }
+
+  private static String escape(String cell) {
+    return isPlain(cell) ? cell : Characters.escape(cell);
+  }
+
+  /** Nearly all cells are, and a large table has millions of characters. */
+  private static boolean isPlain(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if ((c < ' ' || c > '~') && c != 'ε') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void startBlock() throws IOException {
