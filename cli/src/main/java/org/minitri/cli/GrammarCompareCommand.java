@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.minitri.grammar.Grammar;
-import org.minitri.grammar.internal.report.ResultReports;
+import org.minitri.grammar.internal.report.ComparisonReport;
 import org.minitri.grammar.language.Comparison;
 import org.minitri.grammar.language.Sentences;
 import picocli.CommandLine.Command;
@@ -60,8 +60,8 @@ final class GrammarCompareCommand implements Subcommand {
     output.write(
         console,
         format.choose(
-            out -> ResultReports.text(result, files, budget.steps, out),
-            out -> ResultReports.json(result, files, out)));
+            out -> ComparisonReport.text(result, files, budget.steps, out),
+            out -> ComparisonReport.json(result, files, out)));
     if (result.differs()) {
       return ExitStatus.FAULTY_INPUT;
     }

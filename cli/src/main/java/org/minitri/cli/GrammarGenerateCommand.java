@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.minitri.grammar.analysis.Analysis;
 import org.minitri.grammar.generate.Style;
-import org.minitri.grammar.internal.report.ResultReports;
+import org.minitri.grammar.internal.report.GeneratedReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -67,7 +67,8 @@ final class GrammarGenerateCommand implements Subcommand {
             .map(path -> path.resolve(className.replace('.', '/') + ".java"));
     target.ifPresent(path -> OutputFile.write(path, out -> out.write(source.getBytes(UTF_8))));
     if (format.isJson()) {
-      new GrammarOutput().write(console, out -> ResultReports.json(className, source, target, out));
+      new GrammarOutput()
+          .write(console, out -> GeneratedReport.json(className, source, target, out));
     } else {
       console.print(target.map(path -> path + "\n").orElse(source));
     }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.minitri.grammar.Grammar;
-import org.minitri.grammar.internal.report.ResultReports;
+import org.minitri.grammar.internal.report.SentencesReport;
 import org.minitri.grammar.language.Sentences;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,8 +70,8 @@ final class GrammarSentencesCommand implements Subcommand {
     output.write(
         console,
         format.choose(
-            out -> ResultReports.text(result, out), out -> ResultReports.json(result, out)));
-    GrammarOutput.remark(console, ResultReports.notes(result, length, budget.steps));
+            out -> SentencesReport.text(result, out), out -> SentencesReport.json(result, out)));
+    GrammarOutput.remark(console, SentencesReport.notes(result, length, budget.steps));
     return result.end() == Sentences.End.OUT_OF_STEPS ? ExitStatus.CANNOT_RUN : ExitStatus.OK;
   }
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.minitri.grammar.Grammar;
 import org.minitri.grammar.Notation;
-import org.minitri.grammar.internal.report.ResultReports;
+import org.minitri.grammar.internal.report.TransformReport;
 import org.minitri.grammar.transform.Transformation;
 import org.minitri.grammar.transform.Transformed;
 import picocli.CommandLine.Command;
@@ -48,11 +48,11 @@ final class GrammarTransformCommand implements Subcommand {
     }
     Transformed result = form.apply(grammar, budget.steps);
     if (format.isJson()) {
-      output.write(console, out -> ResultReports.json(result, steps, out));
+      output.write(console, out -> TransformReport.json(result, steps, out));
     } else {
       Notation notation = Notation.ofFile(String.valueOf(output.file));
       if (result.grammar().isPresent() || (output.file == null && !result.steps().isEmpty())) {
-        output.write(console, out -> ResultReports.text(result, notation, steps, out));
+        output.write(console, out -> TransformReport.text(result, notation, steps, out));
       }
       GrammarOutput.remark(console, result.notes());
     }

@@ -4,7 +4,8 @@ package org.minitri.grammar;
  * What a helper nonterminal stands for.
  *
  * @param rule the head of the enclosing rule
- * @param expression the part of that rule; {@code X*} for the repeats that follow in {@code X+}
+ * @param expression the part of that rule; of {@code X+}, the helper derives only the repeats after
+ *     the first X
  */
 public record Helper(Kind kind, Nonterminal rule, Expression expression) {
   /** The forms of a helper H's productions. */

@@ -145,23 +145,23 @@ final class Lowering {
       body.symbols.add(helper(Helper.Kind.OPTION, rule, option, bodies));
       bodies.addAll(List.of(lower(option.body(), rule), new Body(option.span())));
     } else if (expression instanceof Expression.Star star) {
-      repeat(star, rule, body, false);
+      repeat(star, star.body(), rule, body);
     } else if (expression instanceof Expression.Plus plus) {
-      repeat(new Expression.Star(plus.body(), plus.span()), rule, body, true);
+      repeat(plus, plus.body(), rule, body);
     }
     return body;
   }
 
-  private void repeat(Expression.Star star, Nonterminal rule, Body into, boolean atLeastOnce) {
+  private void repeat(Expression whole, Expression repeated, Nonterminal rule, Body into) {
     List<Body> bodies = new ArrayList<>();
-    Nonterminal helper = helper(Helper.Kind.REPETITION, rule, star, bodies);
-    Body again = lower(star.body(), rule);
-    if (atLeastOnce) {
+    Nonterminal helper = helper(Helper.Kind.REPETITION, rule, whole, bodies);
+    Body again = lower(repeated, rule);
+    if (whole instanceof Expression.Plus) {
       into.append(again);
     }
     into.symbols.add(helper);
     again.symbols.add(helper);
-    bodies.addAll(List.of(again, new Body(star.span())));
+    bodies.addAll(List.of(again, new Body(whole.span())));
   }
 
   private Nonterminal helper(

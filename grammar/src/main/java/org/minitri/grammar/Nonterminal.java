@@ -40,9 +40,17 @@ public final class Nonterminal implements Symbol {
     return helper == null ? this : helper.rule();
   }
 
-  /** Returns the name, or a helper's subexpression. */
+  /**
+   * Returns the name, or a helper's subexpression, which is {@code X*} for the repeats of {@code
+   * X+}.
+   */
   @Override
   public String toString() {
-    return helper == null ? name : helper.expression().asOperand();
+    if (helper == null) {
+      return name;
+    }
+    return helper.expression() instanceof Expression.Plus plus
+        ? plus.body().asOperand() + "*"
+        : helper.expression().asOperand();
   }
 }

@@ -56,4 +56,10 @@ class LoweringTest {
             "Shortest input: if x • else",
             "Either choice fits: if if x • else");
   }
+
+  @Test
+  void aConflictInAPlusNamesThePlus() {
+    assertThat(Analysis.of(ebnf("S ::= (a b)+ a")).explainConflicts())
+        .startsWith("FIRST/FOLLOW conflict in the repeats of (a b)+ in S on a");
+  }
 }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.StringJoiner;
+import org.minitri.grammar.Expression;
 import org.minitri.grammar.Nonterminal;
 import org.minitri.grammar.Symbol;
 import org.minitri.grammar.Terminal;
@@ -45,7 +46,15 @@ public final class Symbols {
 
   /** Returns a nonterminal's name, or a helper's subexpression and the rule that holds it. */
   public static String describe(Nonterminal nonterminal) {
-    return nonterminal.isHelper() ? nonterminal + " in " + nonterminal.rule() : nonterminal.name();
+    return nonterminal
+        .helper()
+        .map(
+            helper ->
+                (helper.expression() instanceof Expression.Plus ? "the repeats of " : "")
+                    + helper.expression().asOperand()
+                    + " in "
+                    + helper.rule())
+        .orElse(nonterminal.name());
   }
 
   /** Pushes a sequence on a stack, so that its first item is on top. */

@@ -25,6 +25,7 @@ import org.minitri.grammar.internal.explain.Explanation;
 import org.minitri.grammar.internal.explain.Rounds;
 import org.minitri.grammar.internal.report.JsonReport.Fields;
 import org.minitri.source.Position;
+import org.minitri.source.Span;
 
 /** Lays out an analysis for a program. */
 final class AnalysisJson {
@@ -114,11 +115,12 @@ final class AnalysisJson {
   }
 
   private Fields subexpression(Nonterminal helper) {
-    Position place =
-        grammar.source().position(helper.helper().orElseThrow().expression().span().start());
+    Span span = helper.helper().orElseThrow().expression().span();
+    Position place = grammar.source().position(span.start());
     return fields()
         .with("rule", helper.rule().name())
         .with("expression", helper.toString())
+        .with("written", grammar.source().text(span))
         .with("line", place.line())
         .with("column", place.column())
         .with("nullable", analysis.isNullable(helper))
