@@ -204,6 +204,8 @@
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
                     <argument>--target_class=org.minitri.cli.jazzer.${jazzer.target}Target</argument>
                     <argument>--instrumentation_includes=org.minitri.**</argument>
+                    <!-- This hook slows every regular expression, and no pattern here is a guard. -->
+                    <argument>--disabled_hooks=com.code_intelligence.jazzer.sanitizers.RegexRoadblocks</argument>
                     <argument>-max_total_time=${jazzer.seconds}</argument>
                     <argument>-max_len=400</argument>
                     <argument>-timeout=30</argument>

@@ -95,8 +95,7 @@ final class FuzzCommand implements Subcommand {
     console.print("case " + finding.number() + ": " + parsers.describe(finding.difference()));
     console.println("\nThe smallest such program found:\n");
     console.println(
-        finding
-            .program()
+        (finding.program().isEmpty() ? "(the empty file)" : finding.program())
             .lines()
             .map(line -> "  " + Characters.escape(line) + "\n")
             .collect(joining()));
