@@ -147,14 +147,6 @@ final class LabNewCommand implements Subcommand {
   }
 
   private static String wrote(String what, Lab lab, Path where) {
-    return "Wrote the "
-        + what
-        + " of the "
-        + lab.kind()
-        + " lab for "
-        + lab.language()
-        + " to "
-        + where
-        + ".";
+    return "Wrote the " + what + " of " + lab + " to " + where + ".";
   }
 }

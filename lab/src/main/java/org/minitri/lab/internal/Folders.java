@@ -2,16 +2,21 @@ package org.minitri.lab.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.LocalDateTime;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** Writes, lists and removes trees of files. */
 public final class Folders {
@@ -29,7 +34,21 @@ public final class Folders {
     }
   }
 
-  /** Returns the files below a folder, by their paths from there, which have {@code /} anywhere. */
+  /** Writes files into a zip file, which is the same for the same files. */
+  public static void writeZip(Path target, Map<String, byte[]> files) throws IOException {
+    try (ZipOutputStream zip =
+        new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(target)))) {
+      zip.setLevel(Deflater.BEST_SPEED);
+      for (Map.Entry<String, byte[]> file : files.entrySet()) {
+        ZipEntry entry = new ZipEntry(file.getKey());
+        entry.setTimeLocal(LocalDateTime.of(2026, 1, 1, 0, 0));
+        zip.putNextEntry(entry);
+        zip.write(file.getValue());
+      }
+    }
+  }
+
+  /** Returns the files below a folder, by their paths from there, with {@code /} on any system. */
   public static Map<String, Path> list(Path folder) throws IOException {
     Path top = Files.isSymbolicLink(folder) ? folder.toRealPath() : folder;
     Map<String, Path> files = new TreeMap<>();

@@ -33,6 +33,11 @@ public record Lab(Kind kind, Language language) {
     return kind + "-" + languageWord();
   }
 
+  @Override
+  public String toString() {
+    return "the " + kind + " lab for " + language;
+  }
+
   public static List<Lab> all() {
     return Stream.of(Kind.values())
         .flatMap(kind -> Stream.of(Language.values()).map(language -> new Lab(kind, language)))

@@ -62,7 +62,8 @@ final class Slips {
     for (int i = 0; i < tokens.size(); i++) {
       Span token = tokens.span(i);
       slip(List.of("left out", owners[i], tokens.kind(i)), program, token, "");
-      slip(List.of("replaced", owners[i], tokens.kind(i)), program, token, anyToken());
+      String before = i == 0 ? "" : owners[i - 1];
+      slip(List.of("replaced", before, owners[i], tokens.kind(i)), program, token, anyToken());
       slip(
           List.of("added", owners[i], tokens.kind(i)),
           program,

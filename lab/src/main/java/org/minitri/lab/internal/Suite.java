@@ -78,6 +78,7 @@ public final class Suite {
       small.addAll(programs);
       cases(stage).addAll(lab.kind() == Lab.Kind.PARSER ? valid(programs) : slips(programs));
     }
+    cases(Stage.EXPRESSIONS).removeIf(test -> !test.program().startsWith(Reference.ASSIGN));
     List<Case> mistakes =
         erroneousCorpus.stream().map(program -> new Case(program, "", pick(corpus))).toList();
     if (lab.kind() == Lab.Kind.PARSER) {

@@ -10,15 +10,12 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.minitri.ast.Node;
 import org.minitri.lab.internal.Folders;
@@ -65,7 +62,7 @@ public final class KitBuilder {
     kit.put(Kit.TEXTS + "mini", rules(root.resolve("grammar/mini-triangle.ebnf")));
     kit.put(Kit.TEXTS + "triangle", rules(root.resolve("grammar/triangle.ebnf")));
     kit.put(Kit.TEXTS + "recovery", recoveryRule(root.resolve("docs/recovery.md")));
-    kit.write(Path.of(args[1]));
+    Folders.writeZip(Path.of(args[1]), kit.files);
   }
 
   static String parserSource(Path root, String name) {
@@ -121,16 +118,5 @@ public final class KitBuilder {
 
   private void put(String path, String text) {
     files.put(path, text.getBytes(UTF_8));
-  }
-
-  private void write(Path target) throws IOException {
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(target))) {
-      for (Map.Entry<String, byte[]> file : files.entrySet()) {
-        ZipEntry entry = new ZipEntry(file.getKey());
-        entry.setTimeLocal(LocalDateTime.of(2026, 1, 1, 0, 0)); // The build is reproducible.
-        zip.putNextEntry(entry);
-        zip.write(file.getValue());
-      }
-    }
   }
 }

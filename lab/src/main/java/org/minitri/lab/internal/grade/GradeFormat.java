@@ -40,11 +40,7 @@ public enum GradeFormat {
     if (lab == null) {
       return text + ": not graded: " + grade.notesText();
     }
-    text.append(": the ")
-        .append(lab.kind())
-        .append(" lab for ")
-        .append(lab.language())
-        .append('\n');
+    text.append(": ").append(lab).append('\n');
     text.append(grade.notesText()).append('\n');
     for (Grade.OfStage stage : grade.stages()) {
       text.append(

@@ -53,8 +53,8 @@ public final class Grader implements AutoCloseable {
     }
     this.settings = settings;
     this.scratch = Files.createTempDirectory("minitri-lab-").toAbsolutePath();
-    this.runtime = scratch.resolve("runtime");
-    Folders.write(runtime, Kit.folder(Kit.RUNTIME));
+    this.runtime = scratch.resolve("runtime.jar");
+    Folders.writeZip(runtime, Kit.folder(Kit.RUNTIME));
   }
 
   /**
@@ -103,7 +103,11 @@ public final class Grader implements AutoCloseable {
   }
 
   @Override
-  public void close() throws IOException {
-    Folders.remove(scratch);
+  public void close() {
+    try {
+      Folders.remove(scratch);
+    } catch (IOException ignored) {
+      // A file that a submission left locked must not cost the teacher the grades.
+    }
   }
 }

@@ -1,10 +1,12 @@
 package org.minitri.lab.internal.grade;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -52,20 +54,25 @@ record Submission(Lab lab, Map<String, String> sources, List<String> notes) {
     Map<String, Path> files = Folders.list(folder);
     files.keySet().removeIf(path -> IGNORED.matcher(path).matches());
     Optional<String> top = top(files.keySet());
+    List<String> notes = new ArrayList<>();
     Lab lab;
     if (top.isPresent()) {
-      Lab claimed = LabFile.read(folder.resolve(top.get() + LabFile.NAME));
+      Lab claimed = LabFile.read(requireNonNull(files.get(top.get() + LabFile.NAME)));
       lab =
           new Lab(
               Objects.requireNonNullElse(kind, claimed.kind()),
               Objects.requireNonNullElse(language, claimed.language()));
+      if (!lab.equals(claimed)) {
+        notes.add("It says that it is " + claimed + ", which is not the lab that was set.");
+      }
     } else if (kind != null && language != null) {
       lab = new Lab(kind, language);
     } else {
       throw new LabException("it has no " + LabFile.NAME + "; name the lab with --lab and --lang");
     }
     Map<String, String> sources = sources(files, top.orElse(""));
-    return new Submission(lab, sources, complete(sources, lab));
+    notes.addAll(complete(sources, lab));
+    return new Submission(lab, sources, notes);
   }
 
   /** Returns the path of the project's folder, which is empty or ends in a slash. */

@@ -37,7 +37,7 @@ class GraderTest {
   }
 
   @AfterAll
-  static void stop() throws IOException {
+  static void stop() {
     grader.close();
   }
 
@@ -194,6 +194,14 @@ class GraderTest {
       assertThat(explanation(grade, Stage.WHOLE_PROGRAMS))
           .contains("mine.mt", "the tree is null", "  secret := x\n");
     }
+  }
+
+  @Test
+  void anAcceptItThatShouldBeAnAcceptIsNoticedEvenInARarePlace() throws Exception {
+    submit(new Lab(Lab.Kind.PARSER, Language.TRIANGLE), true);
+    change(
+        "TriangleParser.java", "accept(BECOMES);", "acceptIt();"); // Matters only after a selector
+    assertThat(points(grade())).containsExactly(20, 20, 20, 20, 19);
   }
 
   @Test
