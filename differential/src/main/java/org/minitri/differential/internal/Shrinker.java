@@ -140,7 +140,7 @@ public final class Shrinker {
   /** Brackets leave no node, and go only in pairs. */
   private boolean byRemovingPairs() {
     List<String> words = words();
-    for (int second = 1; second < words.size(); second++) {
+    for (int second = 1; second < words.size() && budget > 0; second++) {
       List<String> rest = new ArrayList<>(words);
       rest.remove(second);
       for (int first = 0; first < second; first++) {

@@ -59,6 +59,7 @@ public final class Kit {
     return folder(CORPUS).entrySet().stream()
         .filter(file -> file.getKey().endsWith(language.extension()))
         .map(file -> Source.decode(file.getKey(), file.getValue()))
+        .filter(program -> Reference.isWithinLimits(program, language))
         .toList();
   }
 

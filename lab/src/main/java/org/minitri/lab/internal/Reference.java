@@ -5,11 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.minitri.ast.Command.AssignCommand;
+import org.minitri.ast.Dump;
+import org.minitri.ast.Walker;
 import org.minitri.lab.internal.worker.Answer;
 import org.minitri.lab.internal.worker.Question;
 import org.minitri.parser.ParseResult;
 import org.minitri.parser.Parser;
 import org.minitri.parser.handwritten.HandwrittenParser;
+import org.minitri.scanner.Language;
 import org.minitri.scanner.Scanner;
 import org.minitri.scanner.Tokens;
 import org.minitri.source.Source;
@@ -21,10 +24,25 @@ public final class Reference {
 
   private static final Parser PARSER = new HandwrittenParser();
 
+  private static final int LONGEST_TEXT = 100_000;
+
   private final Lab lab;
 
   public Reference(Lab lab) {
     this.lab = lab;
+  }
+
+  /** Tells whether a program is small and shallow enough to ask of a student's parser. */
+  static boolean isWithinLimits(Source program, Language language) {
+    if (program.text().length() > LONGEST_TEXT) {
+      return false;
+    }
+    ParseResult result = PARSER.parse(program, language);
+    long[] indentation = {0}; // Is checked first, because a deep tree's dump may not fit in memory
+    Walker.walk(result.program(), (node, depth) -> indentation[0] += 2L * depth);
+    return result.errors().stream().noneMatch(error -> error.code().equals("nesting-too-deep"))
+        && indentation[0] <= Answer.LONGEST_TREE
+        && Dump.text(result.program()).length() <= Answer.LONGEST_TREE;
   }
 
   public Parser parser() {

@@ -8,18 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.minitri.ast.Dump;
-import org.minitri.ast.Walker;
-import org.minitri.lab.internal.worker.Answer;
-import org.minitri.parser.ParseResult;
-import org.minitri.parser.handwritten.HandwrittenParser;
 import org.minitri.scanner.Language;
 import org.minitri.source.Source;
 
 /** Reads the programs of {@code --tests DIR}. */
 public final class TeachersTests {
-  private static final int LONGEST_TEXT = 100_000;
-
   private TeachersTests() {}
 
   /** Returns a folder's programs in one language, each named by its path from there. */
@@ -45,20 +38,11 @@ public final class TeachersTests {
     if (test.decodingError().isPresent()) {
       throw new LabException(test.name() + " cannot be a test: it is a binary file");
     }
-    if (test.text().length() > LONGEST_TEXT || isTooDeep(test, language)) {
+    if (!Reference.isWithinLimits(test, language)) {
       throw new LabException(
           test.name()
               + " cannot be a test: the limits are 100,000 characters and a tree dump of 1 MB");
     }
     return test;
-  }
-
-  private static boolean isTooDeep(Source test, Language language) {
-    ParseResult result = new HandwrittenParser().parse(test, language);
-    long[] indentation = {0};
-    Walker.walk(result.program(), (node, depth) -> indentation[0] += 2L * depth);
-    return result.errors().stream().anyMatch(error -> error.code().equals("nesting-too-deep"))
-        || indentation[0] > Answer.LONGEST_TREE
-        || Dump.text(result.program()).length() > Answer.LONGEST_TREE;
   }
 }

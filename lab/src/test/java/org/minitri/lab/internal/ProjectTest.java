@@ -95,6 +95,13 @@ class ProjectTest {
   }
 
   @Test
+  void aTeachersProgramThatIsTooDeepIsRefusedByName() throws IOException {
+    Files.writeString(folder.resolve("deep.mt"), "x := " + "-".repeat(7000) + "1");
+    assertThatThrownBy(() -> TeachersTests.read(folder, LAB.language()))
+        .hasMessageStartingWith("deep.mt cannot be a test");
+  }
+
+  @Test
   void theSeedDecidesTheTests() {
     List<Case> tests = new Suite(LAB, 7, 10).of(Stage.ERRORS);
     assertThat(new Suite(LAB, 7, 10).of(Stage.ERRORS)).isEqualTo(tests);

@@ -28,6 +28,10 @@ import org.minitri.source.internal.Characters;
 /** Runs one stage's tests, and makes the smallest failing program smaller still. */
 final class StageRun {
   private static final int SHRINK_TRIES = 1000;
+
+  /** In characters. Shrinking takes memory in proportion to the square of the length. */
+  private static final int LONGEST_TO_SHRINK = 6000;
+
   private static final int MOST_REASONS = 4;
 
   /** Tests that are slow to fail may take this many timeouts in a stage, so that grading ends. */
@@ -135,6 +139,9 @@ final class StageRun {
   }
 
   private Miss shrink(Miss miss) {
+    if (miss.program().length() > LONGEST_TO_SHRINK) {
+      return miss;
+    }
     timeLost = Duration.ZERO;
     boolean valid = reference.isValid(miss.program());
     Predicate<String> failsAlike =
