@@ -1,8 +1,12 @@
 package org.minitri.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -24,6 +28,16 @@ class LabCommandTest {
             "gone,,,,,,,,,there is no such folder", "'=1+1,parser,mini,100,20,20,20,20,20,");
     assertThat(run.err()).isEqualTo("minitri: cannot grade gone: there is no such folder\n");
     assertThat(run.status()).isEqualTo(2);
+  }
+
+  @Test
+  void aPersonAtATerminalSeesProgress() {
+    var err = new ByteArrayOutputStream();
+    var console =
+        new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, true);
+    Main.run(
+        new String[] {"lab", "grade", folder + "/a", folder + "/b", "--format", "csv"}, console);
+    assertThat(err.toString(UTF_8)).containsPattern("grade \\[=+] 2/2");
   }
 
   @ParameterizedTest
