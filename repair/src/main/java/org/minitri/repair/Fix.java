@@ -1,7 +1,5 @@
 package org.minitri.repair;
 
-import com.github.difflib.DiffUtils;
-import com.github.difflib.UnifiedDiffUtils;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -19,8 +17,6 @@ import org.minitri.source.internal.Characters;
 public final class Fix {
   /** Mending one mistake can uncover another, as in a line that {@code !=} hid. */
   private static final int ROUNDS = 4;
-
-  private static final int CONTEXT_LINES = 3;
 
   private final Source original;
   private final Source fixed;
@@ -83,22 +79,6 @@ public final class Fix {
 
   /** Returns the changes as a unified diff, which is empty if there are none. */
   public String diff() {
-    List<String> before = lines(original.text());
-    String name = Characters.escape(original.name());
-    List<String> diff =
-        UnifiedDiffUtils.generateUnifiedDiff(
-            name, name, before, DiffUtils.diff(before, lines(fixed.text())), CONTEXT_LINES);
-    return changesAnything() ? String.join("\n", diff) + "\n" : "";
-  }
-
-  /** A carriage return stays on its line, so that {@code patch} finds the line in the file. */
-  private static List<String> lines(String text) {
-    List<String> lines =
-        new ArrayList<>(List.of(text.split(text.contains("\n") ? "\n" : "\r", -1)));
-    String last = lines.remove(lines.size() - 1);
-    if (!last.isEmpty()) {
-      lines.add(last + "\n\\ No newline at end of file");
-    }
-    return lines;
+    return UnifiedDiff.of(Characters.escape(original.name()), original.text(), fixed.text());
   }
 }

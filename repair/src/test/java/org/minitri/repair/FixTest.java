@@ -2,10 +2,13 @@ package org.minitri.repair;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.github.difflib.UnifiedDiffUtils;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,6 +84,21 @@ class FixTest {
           .as(text)
           .allMatch(word -> text.contains(word) || TokenKind.ofSymbol(word).isPresent());
     }
+  }
+
+  @Test
+  void theDiffOfALongFileHasJustItsChanges() throws Exception {
+    List<String> before = IntStream.range(0, 3000).mapToObj(i -> "line " + i).toList();
+    List<String> after = new ArrayList<>(before);
+    for (int i = 2999; i > 0; i -= 7) {
+      after.add(i, "new " + i);
+    }
+    List<String> diff =
+        UnifiedDiff.of("a", String.join("\n", before) + "\n", String.join("\n", after) + "\n")
+            .lines()
+            .toList();
+    assertThat(UnifiedDiffUtils.parseUnifiedDiff(diff).applyTo(before)).isEqualTo(after);
+    assertThat(diff).noneMatch(line -> line.startsWith("-line"));
   }
 
   private static List<String> wordsOf(String text, String pattern) {
