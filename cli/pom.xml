@@ -60,10 +60,10 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <exclusions>
-        <!-- Native code, which is only needed to measure the terminal. -->
+        <!-- Only the bar's own renderer needs it, and it loads native code. -->
         <exclusion>
           <groupId>org.jline</groupId>
-          <artifactId>jline-native</artifactId>
+          <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

@@ -22,7 +22,8 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class DocsTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```console\n(.*?)^```");
-  private static final Pattern COMMAND = Pattern.compile("(?ms)^\\$ ([^\n]*)\n(.*?)(?=^\\$ |\\z)");
+  private static final Pattern COMMAND =
+      Pattern.compile("(?ms)^\\$ (\\S[^\n]*)\n(.*?)(?=^\\$ \\S|\\z)");
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
   private static final Pattern LINK = Pattern.compile("]\\(([^)#:]+)(#[^)]*)?\\)");
   private static final String DEMO = "/tmp/demo";

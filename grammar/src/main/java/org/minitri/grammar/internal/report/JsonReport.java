@@ -38,7 +38,7 @@ final class JsonReport {
     json = new JsonWriter(out);
     json.setFormattingStyle(FormattingStyle.PRETTY);
     json.beginObject();
-    put("version", VERSION);
+    put("formatVersion", VERSION);
   }
 
   /** Starts a nested object, for {@link Fields#with} to fill. */
