@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.minitri.grammar.analysis.Analysis;
 import org.minitri.grammar.generate.Style;
+import org.minitri.grammar.internal.report.ConflictText;
 import org.minitri.grammar.internal.report.GeneratedReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,7 +58,7 @@ final class GrammarGenerateCommand implements Subcommand {
     }
     if (!analysis.isDeterministic()) {
       console.complain("no parser is written, because the grammar is not LL(1)");
-      GrammarOutput.remark(console, List.of(analysis.explainConflicts()));
+      GrammarOutput.remark(console, List.of(ConflictText.of(analysis)));
       return ExitStatus.FAULTY_INPUT;
     }
     String source = generate(analysis);

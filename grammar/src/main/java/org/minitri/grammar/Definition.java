@@ -3,5 +3,9 @@ package org.minitri.grammar;
 import java.util.List;
 import org.minitri.source.Span;
 
-/** One head and the alternatives that follow it, before names are resolved. */
-record Definition(Expression.Name head, List<Expression> alternatives, Span span) {}
+/**
+ * One head and the alternatives that follow it, before names are resolved.
+ *
+ * @param nesting how deep its brackets go
+ */
+record Definition(Expression.Name head, List<Expression> alternatives, int nesting, Span span) {}

@@ -1,18 +1,13 @@
 package org.minitri.grammar;
 
 import java.util.List;
-import java.util.StringJoiner;
+import org.minitri.grammar.internal.ExpressionText;
 import org.minitri.grammar.internal.Quotes;
 import org.minitri.source.Span;
 
 /** A part of a rule as written. Its {@code toString} is EBNF, without the labels. */
 public sealed interface Expression {
   Span span();
-
-  /** Returns the text, in parentheses if it could not otherwise stand before a {@code *}. */
-  default String asOperand() {
-    return this instanceof Choice || this instanceof Sequence ? "(" + this + ")" : toString();
-  }
 
   /** A symbol. Unless it is quoted, it is a nonterminal if some rule has it as its head. */
   record Name(String name, boolean quoted, Span span) implements Expression {
@@ -38,13 +33,7 @@ public sealed interface Expression {
 
     @Override
     public String toString() {
-      StringJoiner text = new StringJoiner(" ").setEmptyValue("ε");
-      for (Expression item : items) {
-        if (!(item instanceof Label)) {
-          text.add(item.asOperand());
-        }
-      }
-      return text.toString();
+      return ExpressionText.of(this);
     }
   }
 
@@ -56,11 +45,7 @@ public sealed interface Expression {
 
     @Override
     public String toString() {
-      StringJoiner text = new StringJoiner(" | ");
-      for (Expression alternative : alternatives) {
-        text.add(alternative instanceof Choice ? alternative.asOperand() : alternative.toString());
-      }
-      return text.toString();
+      return ExpressionText.of(this);
     }
   }
 
@@ -68,7 +53,7 @@ public sealed interface Expression {
   record Star(Expression body, Span span) implements Expression {
     @Override
     public String toString() {
-      return body.asOperand() + "*";
+      return ExpressionText.of(this);
     }
   }
 
@@ -76,7 +61,7 @@ public sealed interface Expression {
   record Plus(Expression body, Span span) implements Expression {
     @Override
     public String toString() {
-      return body.asOperand() + "+";
+      return ExpressionText.of(this);
     }
   }
 
@@ -84,7 +69,7 @@ public sealed interface Expression {
   record Option(Expression body, Span span) implements Expression {
     @Override
     public String toString() {
-      return body.asOperand() + "?";
+      return ExpressionText.of(this);
     }
   }
 }

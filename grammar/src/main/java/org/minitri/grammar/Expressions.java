@@ -16,7 +16,7 @@ final class Expressions {
     }
   }
 
-  static List<Expression> parts(Expression expression) {
+  private static List<Expression> parts(Expression expression) {
     if (expression instanceof Expression.Sequence sequence) {
       return sequence.items();
     } else if (expression instanceof Expression.Choice choice) {
@@ -32,7 +32,7 @@ final class Expressions {
   }
 
   /** Returns an alternative's items, without its labels. */
-  static List<Expression> items(Expression alternative) {
+  private static List<Expression> items(Expression alternative) {
     List<Expression> items =
         alternative instanceof Expression.Sequence sequence
             ? sequence.items()

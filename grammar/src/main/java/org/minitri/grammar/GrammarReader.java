@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.minitri.grammar.internal.LargeStack;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Source;
 import org.minitri.source.Span;
@@ -18,15 +19,22 @@ public final class GrammarReader {
   }
 
   public static ReadResult read(Source source, Notation notation) {
+    // Brackets are read by recursion, and the caller's thread may have little stack left.
+    return notation == Notation.EBNF
+        ? LargeStack.call(() -> readHere(source, notation))
+        : readHere(source, notation);
+  }
+
+  private static ReadResult readHere(Source source, Notation notation) {
     List<Diagnostic> diagnostics = new ArrayList<>();
     source.decodingError().ifPresent(diagnostics::add);
     Optional<Grammar> grammar =
-        diagnostics.isEmpty() ? read(source, notation, diagnostics) : Optional.empty();
+        diagnostics.isEmpty() ? build(source, notation, diagnostics) : Optional.empty();
     diagnostics.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
     return new ReadResult(hasErrors(diagnostics) ? Optional.empty() : grammar, diagnostics);
   }
 
-  private static Optional<Grammar> read(
+  private static Optional<Grammar> build(
       Source source, Notation notation, List<Diagnostic> diagnostics) {
     Layout layout = new Layout(source.text(), notation, diagnostics);
     List<Definition> definitions = RuleParser.parse(layout.rules(), notation, diagnostics);

@@ -16,6 +16,12 @@ import org.minitri.source.Span;
 
 /** Resolves names to symbols, and turns EBNF into productions with helper nonterminals. */
 final class Lowering {
+  /**
+   * A helper's subexpression holds those of all the helpers within it, which in a deeper rule is
+   * too much to print.
+   */
+  private static final int MAX_NESTING_SHOWN = 200;
+
   final List<Rule> rules = new ArrayList<>();
   final Map<String, Terminal> terminals = new LinkedHashMap<>();
   final List<Nonterminal> nonterminals = new ArrayList<>();
@@ -25,6 +31,8 @@ final class Lowering {
   private final Map<String, Nonterminal> heads = new HashMap<>();
   private final Map<Nonterminal, Integer> helperCounts = new HashMap<>();
   private final Map<Nonterminal, List<Body>> helperBodies = new LinkedHashMap<>();
+
+  private final Set<Nonterminal> tooDeepToShow = new HashSet<>();
 
   /** A right-hand side in the making. */
   private record Body(List<Symbol> symbols, List<Production.Label> labels, Span span) {
@@ -59,9 +67,12 @@ final class Lowering {
     }
     byHead.forEach(
         (name, parts) -> {
-          Nonterminal head = new Nonterminal(nonterminals.size(), name, null);
+          Nonterminal head = new Nonterminal(nonterminals.size(), name);
           nonterminals.add(head);
           heads.put(name, head);
+          if (parts.stream().anyMatch(part -> part.nesting() > MAX_NESTING_SHOWN)) {
+            tooDeepToShow.add(head);
+          }
           List<Expression> alternatives = new ArrayList<>();
           parts.forEach(part -> alternatives.addAll(part.alternatives()));
           rules.add(new Rule(head, alternatives, parts.get(0).span()));
@@ -171,7 +182,11 @@ final class Lowering {
       name = Names.withSuffix(rule.name(), "_" + helperCounts.merge(rule, 1, Integer::sum));
     } while (heads.containsKey(name) || terminals.containsKey(name));
     Nonterminal helper =
-        new Nonterminal(nonterminals.size(), name, new Helper(kind, rule, expression));
+        new Nonterminal(
+            nonterminals.size(),
+            name,
+            new Helper(kind, rule, expression),
+            tooDeepToShow.contains(rule));
     nonterminals.add(helper);
     helperBodies.put(helper, bodies);
     return helper;

@@ -2,17 +2,24 @@ package org.minitri.grammar;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.minitri.grammar.internal.ExpressionText;
 
 /** The head of a rule, or a helper that stands for a part of an EBNF rule. */
 public final class Nonterminal implements Symbol {
   private final int index;
   private final String name;
   private final @Nullable Helper helper;
+  private final boolean goesByName;
 
-  Nonterminal(int index, String name, @Nullable Helper helper) {
+  Nonterminal(int index, String name) {
+    this(index, name, null, true);
+  }
+
+  Nonterminal(int index, String name, @Nullable Helper helper, boolean goesByName) {
     this.index = index;
     this.name = name;
     this.helper = helper;
+    this.goesByName = goesByName;
   }
 
   @Override
@@ -42,15 +49,15 @@ public final class Nonterminal implements Symbol {
 
   /**
    * Returns the name, or a helper's subexpression, which is {@code X*} for the repeats of {@code
-   * X+}.
+   * X+}. The helpers of a very deeply nested rule go by their names.
    */
   @Override
   public String toString() {
-    if (helper == null) {
+    if (helper == null || goesByName) {
       return name;
     }
     return helper.expression() instanceof Expression.Plus plus
-        ? plus.body().asOperand() + "*"
-        : helper.expression().asOperand();
+        ? ExpressionText.asOperand(plus.body()) + "*"
+        : ExpressionText.asOperand(helper.expression());
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -18,9 +19,10 @@ import org.minitri.source.Span;
 
 /** Parses the words of one rule, by recursive descent. Plain BNF has only the bar. */
 final class RuleParser {
-  static final int MAX_NESTING = 200;
+  private static final int MAX_NESTING = 1000;
 
-  private static final Map<String, String> BRACKETS = Map.of("(", ")", "[", "]", "{", "}");
+  /** The closing bracket for each opening one. */
+  static final Map<String, String> BRACKETS = Map.of("(", ")", "[", "]", "{", "}");
 
   /** Abandons the rule. */
   private static final class Mistake extends Exception {
@@ -38,6 +40,7 @@ final class RuleParser {
   private final Notation notation;
   private int next;
   private int depth;
+  private int deepest;
 
   private RuleParser(Statement rule, Set<String> heads, Notation notation) {
     this.rule = rule;
@@ -66,7 +69,7 @@ final class RuleParser {
       throw unexpected(rule.words().get(next));
     }
     Name head = new Name(rule.head().text(), false, rule.head().span());
-    return new Definition(head, alternatives, rule.span());
+    return new Definition(head, alternatives, deepest, rule.span());
   }
 
   /** {@code Alternatives ::= Sequence ("|" Sequence)*} */
@@ -143,11 +146,13 @@ final class RuleParser {
   private Expression parseBracketed(Word opening) throws Mistake {
     int first = next - 1;
     if (++depth > MAX_NESTING) {
-      String message = "brackets are nested more than " + MAX_NESTING + " deep";
+      String message =
+          String.format(Locale.ROOT, "brackets are nested more than %,d deep", MAX_NESTING);
       throw new Mistake(
           Diagnostic.error("too-deep", message, opening.span())
               .withHelp("give the inner part a rule of its own"));
     }
+    deepest = Math.max(deepest, depth);
     List<Expression> alternatives = parseAlternatives();
     depth--;
     String closing = requireNonNull(BRACKETS.get(opening.text()));

@@ -3,7 +3,6 @@ package org.minitri.grammar;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.minitri.grammar.internal.Quotes;
@@ -13,7 +12,6 @@ import org.minitri.source.Diagnostic;
 final class StrayEbnf {
   static final String CODE = "ebnf-in-bnf";
 
-  private static final Map<String, String> CLOSERS = Map.of("(", ")", "[", "]", "{", "}");
   private static final Set<String> SEPARATORS = Set.of(",", ";", "+", "-", "*", "/", "else");
 
   private final Vocabulary vocabulary;
@@ -45,10 +43,10 @@ final class StrayEbnf {
         lastBar = i;
       } else if (i > 0 && isPostfix(words, i)) {
         return Optional.of(warning(word));
-      } else if (word.kind() == Word.Kind.NAME && CLOSERS.containsKey(word.text())) {
+      } else if (word.kind() == Word.Kind.NAME && RuleParser.BRACKETS.containsKey(word.text())) {
         open.push(i);
       } else if (!open.isEmpty()
-          && word.isName(CLOSERS.getOrDefault(words.get(open.element()).text(), ""))) {
+          && word.isName(RuleParser.BRACKETS.getOrDefault(words.get(open.element()).text(), ""))) {
         int from = open.pop();
         if (i > from + 1 && isOperator(words, from, i, lastBar)) {
           return Optional.of(warning(words.get(from)));

@@ -6,6 +6,7 @@ import static org.minitri.grammar.Grammars.productions;
 
 import org.junit.jupiter.api.Test;
 import org.minitri.grammar.analysis.Analysis;
+import org.minitri.grammar.internal.report.ConflictText;
 
 class LoweringTest {
   @Test
@@ -50,7 +51,7 @@ class LoweringTest {
 
   @Test
   void conflictsNameTheSubexpression() {
-    assertThat(Analysis.of(ebnf("S ::= 'if' S ('else' S)? | 'x'")).explainConflicts())
+    assertThat(ConflictText.of(Analysis.of(ebnf("S ::= 'if' S ('else' S)? | 'x'"))))
         .contains(
             "FIRST/FOLLOW conflict in (\"else\" S)? in S on \"else\"",
             "Shortest input: if x • else",
@@ -59,7 +60,7 @@ class LoweringTest {
 
   @Test
   void aConflictInAPlusNamesThePlus() {
-    assertThat(Analysis.of(ebnf("S ::= (a b)+ a")).explainConflicts())
+    assertThat(ConflictText.of(Analysis.of(ebnf("S ::= (a b)+ a"))))
         .startsWith("FIRST/FOLLOW conflict in the repeats of (a b)+ in S on a");
   }
 }

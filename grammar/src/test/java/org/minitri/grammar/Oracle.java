@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.minitri.grammar.internal.Symbols;
+import org.minitri.grammar.internal.Lists;
 
 /** The sentences of a grammar, computed in the most obvious way. */
 public final class Oracle {
@@ -36,7 +36,7 @@ public final class Oracle {
     for (List<String> a : left) {
       for (List<String> b : right) {
         if (a.size() + b.size() <= maxLength) {
-          result.add(Symbols.concat(a, b));
+          result.add(Lists.concat(a, b));
         }
       }
     }
@@ -48,7 +48,7 @@ public final class Oracle {
     List<List<String>> strings = new ArrayList<>(List.of(List.of()));
     for (int i = 0; strings.get(i).size() < maxLength; i++) {
       for (String token : tokens) {
-        strings.add(Symbols.concat(strings.get(i), List.of(token)));
+        strings.add(Lists.concat(strings.get(i), List.of(token)));
       }
     }
     return strings;

@@ -12,7 +12,8 @@ import org.minitri.grammar.Notation;
 import org.minitri.grammar.Rule;
 import org.minitri.grammar.analysis.Analysis;
 import org.minitri.grammar.internal.Budget;
-import org.minitri.grammar.internal.Symbols;
+import org.minitri.grammar.internal.LargeStack;
+import org.minitri.grammar.internal.Lists;
 import org.minitri.grammar.internal.report.AnalysisReport;
 import org.minitri.grammar.internal.report.ParseText;
 import org.minitri.grammar.parse.Parse;
@@ -45,7 +46,7 @@ final class GrammarPage {
 
   private String page(@Nullable Parse parse) {
     String verdict = sections.take("Verdict");
-    List<String> contents = Symbols.concat(List.of("Rules"), sections.headings());
+    List<String> contents = Lists.concat(List.of("Rules"), sections.headings());
     if (parse != null) {
       contents.add(0, "Parse");
       section("Parse", parse(parse));
@@ -87,7 +88,7 @@ final class GrammarPage {
             "verdict",
             verdict,
             "input",
-            elements("li", Symbols.concat(parse.tokens(), List.of(grammar.endMarker().name()))),
+            elements("li", Lists.concat(parse.tokens(), List.of(grammar.endMarker().name()))),
             "table",
             sections.take(TABLE),
             "tableId",

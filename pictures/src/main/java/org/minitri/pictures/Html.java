@@ -1,15 +1,10 @@
 package org.minitri.pictures;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import com.google.gson.Gson;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Map;
 import org.apache.commons.text.StringEscapeUtils;
 import org.apache.commons.text.StringSubstitutor;
+import org.minitri.grammar.internal.Resources;
 import org.minitri.source.internal.Characters;
 
 /** Puts pages together from the templates, styles and scripts that lie beside this class. */
@@ -57,10 +52,6 @@ final class Html {
   }
 
   static String resource(String name) {
-    try (InputStream in = requireNonNull(Html.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resources.text(Html.class, name);
   }
 }

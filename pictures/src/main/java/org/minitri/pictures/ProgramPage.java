@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.minitri.ast.Node;
 import org.minitri.ast.Walker;
-import org.minitri.grammar.internal.Symbols;
+import org.minitri.grammar.internal.Wording;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Source;
 import org.minitri.source.Span;
@@ -57,10 +57,10 @@ final class ProgramPage {
   private static String summary(Tree tree, List<Diagnostic> diagnostics) {
     long errors = diagnostics.stream().filter(Diagnostic::isError).count();
     long warnings = diagnostics.size() - errors;
-    return Symbols.count(tree.boxes().size(), "node")
+    return Wording.count(tree.boxes().size(), "node")
         + ", "
-        + (errors == 0 ? "no errors" : Symbols.count(errors, "error"))
-        + (warnings == 0 ? "" : ", " + Symbols.count(warnings, "warning"));
+        + (errors == 0 ? "no errors" : Wording.count(errors, "error"))
+        + (warnings == 0 ? "" : ", " + Wording.count(warnings, "warning"));
   }
 
   private static String diagnostic(Source source, Diagnostic diagnostic) {

@@ -59,7 +59,7 @@ final class TableGrid {
     this.report = report;
     this.anchors = anchors;
     for (Explanation explanation : Explainer.explain(analysis, ConflictText.LIMIT)) {
-      String line = ConflictText.lines(analysis.grammar(), explanation, "").get(0);
+      String line = ConflictText.headline(explanation);
       for (Conflict conflict : explanation.conflicts()) {
         explained.put(new Move.Cell(conflict.nonterminal(), conflict.token()), line);
       }

@@ -11,7 +11,7 @@ import org.minitri.ast.Expression;
 import org.minitri.ast.Node;
 import org.minitri.ast.Walker;
 import org.minitri.grammar.Terminal;
-import org.minitri.grammar.internal.Symbols;
+import org.minitri.grammar.internal.Lists;
 import org.minitri.grammar.parse.ParseTree;
 
 /**
@@ -67,7 +67,7 @@ record Tree(List<Box> boxes, int labelSize) {
       if (!terminal && node.children().isEmpty()) {
         tree.add(box, "ε", "", Tone.GREY);
       }
-      Symbols.push(node.children().stream().map(c -> new Pending(c, box)).toList(), pending);
+      Lists.push(node.children().stream().map(c -> new Pending(c, box)).toList(), pending);
     }
     return tree;
   }

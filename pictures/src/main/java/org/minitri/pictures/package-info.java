@@ -1,4 +1,7 @@
-/** Draws trees and grammars. {@link org.minitri.pictures.Pictures} is the way in. */
+/**
+ * Draws trees and grammars. {@link org.minitri.pictures.Pictures} is the way in. Not part of the
+ * public API.
+ */
 @NullMarked
 package org.minitri.pictures;
 

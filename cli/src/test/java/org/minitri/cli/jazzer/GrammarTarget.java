@@ -6,6 +6,7 @@ import org.minitri.grammar.GrammarReader;
 import org.minitri.grammar.Notation;
 import org.minitri.grammar.ReadResult;
 import org.minitri.grammar.analysis.Analysis;
+import org.minitri.grammar.internal.report.ConflictText;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Source;
 
@@ -26,7 +27,7 @@ public final class GrammarTarget {
           .map(Analysis::of)
           .ifPresent(
               analysis ->
-                  assertThat(analysis.isDeterministic() || !analysis.explainConflicts().isEmpty())
+                  assertThat(analysis.isDeterministic() || !ConflictText.of(analysis).isEmpty())
                       .isTrue());
     }
   }

@@ -16,7 +16,6 @@ import org.minitri.grammar.Symbol;
 import org.minitri.grammar.Terminal;
 import org.minitri.grammar.internal.Recursion;
 import org.minitri.grammar.internal.ShortestYields;
-import org.minitri.grammar.internal.report.ConflictText;
 
 /** The LL(1) analysis of a grammar. Sets iterate in the order of the terminals' indexes. */
 public final class Analysis {
@@ -146,12 +145,5 @@ public final class Analysis {
   /** Says whether the table can drive a parser: it is LL(1), or {@code %prefer} makes up for it. */
   public boolean isDeterministic() {
     return leftRecursive.isEmpty() && conflicts.stream().allMatch(c -> c.preferred().isPresent());
-  }
-
-  /**
-   * Explains, for a person, the left recursion and the conflicts. It is empty if there are none.
-   */
-  public String explainConflicts() {
-    return ConflictText.of(this);
   }
 }

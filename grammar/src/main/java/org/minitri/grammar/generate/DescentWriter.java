@@ -4,7 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.NameAllocator;
+import java.util.ArrayDeque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Queue;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.minitri.grammar.Expression;
@@ -17,12 +21,23 @@ import org.minitri.grammar.Terminal;
 
 /** Writes a method for each rule. */
 final class DescentWriter {
+  /** A subexpression in more blocks gets a method of its own, so that the Java compiler copes. */
+  private static final int MAX_BLOCKS = 100;
+
   private final Java java;
   private final CodeBlock.Builder code = CodeBlock.builder();
   private final NameAllocator methods = new NameAllocator();
 
   /** The symbols and case labels of the method that is being written. */
   private int items;
+
+  /** The number of subexpressions around the code that is being written. */
+  private int blocks;
+
+  /** The subexpressions whose methods have been called, but not yet written. */
+  private final Queue<Nonterminal> parts = new ArrayDeque<>();
+
+  private final Set<Nonterminal> called = new HashSet<>();
 
   DescentWriter(Java java) {
     this.java = java;
@@ -60,6 +75,17 @@ final class DescentWriter {
     code.addStatement("Node node = new Node($S, false)", rule.head().name());
     choice(rule.head());
     code.addStatement("return node").endControlFlow();
+    while (!parts.isEmpty()) {
+      partMethod(parts.remove());
+    }
+  }
+
+  private void partMethod(Nonterminal helper) {
+    items = 0;
+    code.add("\n");
+    code.beginControlFlow("private void $L(Node node) throws SyntaxError", methods.get(helper));
+    subexpression(helper);
+    code.endControlFlow();
   }
 
   private void choice(Nonterminal head) {
@@ -93,12 +119,25 @@ final class DescentWriter {
     for (Symbol symbol : symbols) {
       if (!(symbol instanceof Nonterminal nonterminal)) {
         code.addStatement("node.add(accept($L))", java.token(symbol));
-      } else if (nonterminal.isHelper()) {
-        subexpression(nonterminal);
-      } else {
+      } else if (!nonterminal.isHelper()) {
         code.addStatement("node.add($L())", methods.get(nonterminal));
+      } else if (blocks < MAX_BLOCKS) {
+        blocks++;
+        subexpression(nonterminal);
+        blocks--;
+      } else {
+        callPart(nonterminal);
       }
     }
+  }
+
+  /** The X of {@code X+} is written twice, so a subexpression may have its method already. */
+  private void callPart(Nonterminal helper) {
+    if (called.add(helper)) {
+      methods.newName(methodName(helper), helper);
+      parts.add(helper);
+    }
+    code.addStatement("$L(node)", methods.get(helper));
   }
 
   private void subexpression(Nonterminal helper) {

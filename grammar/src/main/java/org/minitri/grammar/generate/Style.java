@@ -1,11 +1,5 @@
 package org.minitri.grammar.generate;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -14,6 +8,7 @@ import javax.lang.model.SourceVersion;
 import org.apache.commons.text.StringSubstitutor;
 import org.minitri.grammar.Grammar;
 import org.minitri.grammar.analysis.Analysis;
+import org.minitri.grammar.internal.Resources;
 
 /** The kinds of parser that can be generated. Each is one Java 17 file with no dependencies. */
 public enum Style {
@@ -77,10 +72,6 @@ public enum Style {
   }
 
   private static String template(String name) {
-    try (InputStream in = requireNonNull(Style.class.getResourceAsStream(name + ".template"))) {
-      return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resources.text(Style.class, name + ".template").replace("\r\n", "\n");
   }
 }

@@ -5,7 +5,7 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Makes names for new nonterminals and for Java methods. */
+/** Makes names for new nonterminals. */
 public final class Names {
   private static final Map<Character, String> PUNCTUATION =
       Map.ofEntries(

@@ -96,7 +96,7 @@ public final class ShortestYields {
       if (symbol instanceof Terminal terminal) {
         tokens.add(terminal);
       } else if (length(symbol) > 0) {
-        Symbols.push(production((Nonterminal) symbol).body(), pending);
+        Lists.push(production((Nonterminal) symbol).body(), pending);
       }
     }
     return tokens;

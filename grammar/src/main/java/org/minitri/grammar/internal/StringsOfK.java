@@ -132,7 +132,7 @@ public final class StringsOfK {
       int room = start.contains(grammar.endMarker()) ? 0 : k - start.size();
       for (List<Terminal> rest : cut.computeIfAbsent(room, n -> cut(right, n))) {
         budget.spend(2L + start.size() + rest.size());
-        result.add(Symbols.concat(start, rest));
+        result.add(Lists.concat(start, rest));
       }
     }
     return result;

@@ -14,6 +14,7 @@ import org.minitri.grammar.Nonterminal;
 import org.minitri.grammar.Production;
 import org.minitri.grammar.Symbol;
 import org.minitri.grammar.internal.Budget;
+import org.minitri.grammar.internal.Lists;
 import org.minitri.grammar.internal.ShortestYields;
 import org.minitri.grammar.internal.Symbols;
 
@@ -93,7 +94,7 @@ final class RandomSentences {
       if (node.children.isEmpty()) {
         leaves.add(node.symbol);
       }
-      Symbols.push(node.children, pending);
+      Lists.push(node.children, pending);
     }
     return leaves;
   }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.minitri.grammar.Grammar;
 import org.minitri.grammar.Symbol;
 import org.minitri.grammar.Terminal;
-import org.minitri.grammar.internal.Symbols;
+import org.minitri.grammar.internal.Wording;
 
 /** The tokens to parse, and then the end marker for ever. */
 final class Input {
@@ -59,7 +59,7 @@ final class Input {
         position,
         names.isEmpty()
             ? "no sentence can go on from here; found " + found
-            : "expected " + Symbols.abridge(names, " or ") + " but found " + found);
+            : "expected " + Wording.abridge(names, " or ") + " but found " + found);
   }
 
   private String words(Terminal token) {

@@ -7,7 +7,7 @@ import org.minitri.grammar.Grammar;
 import org.minitri.grammar.Production;
 import org.minitri.grammar.Symbol;
 import org.minitri.grammar.internal.Names;
-import org.minitri.grammar.internal.Symbols;
+import org.minitri.grammar.internal.Wording;
 
 /** A production with a dot after the symbols that have been read. */
 record Item(String head, List<Symbol> body, int dot, Optional<Production> production) {
@@ -37,6 +37,6 @@ record Item(String head, List<Symbol> body, int dot, Optional<Production> produc
   public String toString() {
     List<Object> right = new ArrayList<>(body);
     right.add(dot, "•");
-    return "[" + head + " -> " + Symbols.join(right, " ") + "]";
+    return "[" + head + " -> " + Wording.join(right, " ") + "]";
   }
 }

@@ -13,7 +13,7 @@ import org.minitri.grammar.Production;
 /** What a method made of an input. The method fills it in as it goes. */
 public final class Parse {
   /** Later moves are counted but not kept. */
-  public static final int MAX_MOVES = 100_000;
+  private static final int MAX_MOVES = 100_000;
 
   /** How a parse ended. */
   public enum Verdict {
@@ -88,7 +88,7 @@ public final class Parse {
     return Optional.ofNullable(tree);
   }
 
-  /** Returns the first {@link #MAX_MOVES} moves. */
+  /** Returns the first moves. Those of a very long parse are not all kept. */
   public List<Move> moves() {
     return Collections.unmodifiableList(moves);
   }

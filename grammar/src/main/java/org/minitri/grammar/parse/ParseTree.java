@@ -9,7 +9,7 @@ import org.minitri.grammar.Nonterminal;
 import org.minitri.grammar.Production;
 import org.minitri.grammar.Symbol;
 import org.minitri.grammar.Terminal;
-import org.minitri.grammar.internal.Symbols;
+import org.minitri.grammar.internal.Lists;
 
 /** A parse tree. What an EBNF subexpression matches belongs to the node of its rule. */
 public final class ParseTree {
@@ -60,7 +60,7 @@ public final class ParseTree {
     void expand(Production production) {
       List<ParseTree> children =
           production.head().isHelper() ? open.pop().siblings : close(false).children;
-      Symbols.push(production.body().stream().map(s -> new Open(s, children)).toList(), open);
+      Lists.push(production.body().stream().map(s -> new Open(s, children)).toList(), open);
     }
 
     void match() {

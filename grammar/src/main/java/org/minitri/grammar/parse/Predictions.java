@@ -16,6 +16,7 @@ import org.minitri.grammar.Production;
 import org.minitri.grammar.Terminal;
 import org.minitri.grammar.analysis.Analysis;
 import org.minitri.grammar.internal.Budget;
+import org.minitri.grammar.internal.Lists;
 import org.minitri.grammar.internal.StringsOfK;
 import org.minitri.grammar.internal.Symbols;
 
@@ -103,8 +104,8 @@ final class Predictions {
     }
     budget.spend(row.size());
     return row.entrySet().stream()
-        .filter(cell -> Symbols.commonPrefix(cell.getKey(), next) > 0)
-        .max(Comparator.comparingInt(cell -> Symbols.commonPrefix(cell.getKey(), next)))
+        .filter(cell -> Lists.commonPrefix(cell.getKey(), next) > 0)
+        .max(Comparator.comparingInt(cell -> Lists.commonPrefix(cell.getKey(), next)))
         .map(cell -> new Entry(cell.getValue(), cell.getKey(), false));
   }
 }

@@ -13,6 +13,7 @@ import org.minitri.grammar.Nonterminal;
 import org.minitri.grammar.RandomGrammars;
 import org.minitri.grammar.Terminal;
 import org.minitri.grammar.internal.explain.Rounds;
+import org.minitri.grammar.internal.report.ConflictText;
 
 class AnalysisTest {
   @Test
@@ -26,9 +27,9 @@ class AnalysisTest {
 
   @Test
   void leftRecursionIsShownWithItsKindAndPath() {
-    assertThat(Analysis.of(example("hidden-left-recursion.bnf")).explainConflicts())
+    assertThat(ConflictText.of(Analysis.of(example("hidden-left-recursion.bnf"))))
         .startsWith("Left recursion (hidden): S => S\n  line 1: S -> N S x\n");
-    assertThat(Analysis.of(example("indirect-left-recursion.bnf")).explainConflicts())
+    assertThat(ConflictText.of(Analysis.of(example("indirect-left-recursion.bnf"))))
         .contains("Left recursion (indirect): S => A => S", "Left recursion (direct): A => A");
   }
 

@@ -10,6 +10,7 @@ import org.minitri.grammar.Grammar;
 import org.minitri.grammar.GrammarReader;
 import org.minitri.grammar.ReadResult;
 import org.minitri.grammar.analysis.Analysis;
+import org.minitri.grammar.internal.report.ConflictText;
 import org.minitri.source.Source;
 
 /** The build's entry point: reads both grammars, checks them, and writes their tables. */
@@ -40,7 +41,7 @@ public final class TableGenerator {
     Grammar grammar = read.grammar().orElseThrow();
     Analysis analysis = Analysis.of(grammar);
     if (!analysis.isDeterministic()) {
-      throw new GrammarFault(source.name() + " is not LL(1).\n" + analysis.explainConflicts());
+      throw new GrammarFault(source.name() + " is not LL(1).\n" + ConflictText.of(analysis));
     }
     return new TableWriter(analysis, new Marks(analysis)).write(className);
   }

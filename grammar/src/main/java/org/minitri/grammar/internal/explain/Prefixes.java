@@ -15,8 +15,8 @@ import org.minitri.grammar.Nonterminal;
 import org.minitri.grammar.Symbol;
 import org.minitri.grammar.Terminal;
 import org.minitri.grammar.analysis.Analysis;
+import org.minitri.grammar.internal.Lists;
 import org.minitri.grammar.internal.ShortestYields;
-import org.minitri.grammar.internal.Symbols;
 
 /**
  * For each nonterminal A, a shortest w with {@code S ⇒* w A γ}, and a shortest for which a given
@@ -87,7 +87,7 @@ final class Prefixes {
   private List<Terminal> input(Way last) {
     Deque<Symbol> symbols = new ArrayDeque<>();
     for (Way way = last; way != null; way = way.parent) {
-      Symbols.push(way.before, symbols);
+      Lists.push(way.before, symbols);
     }
     return yields.of(List.copyOf(symbols));
   }

@@ -7,6 +7,7 @@ import java.util.StringJoiner;
 import org.apache.commons.text.StringEscapeUtils;
 import org.minitri.grammar.Nonterminal;
 import org.minitri.grammar.Terminal;
+import org.minitri.grammar.internal.Lists;
 import org.minitri.grammar.internal.Symbols;
 import org.minitri.source.internal.Characters;
 
@@ -24,7 +25,7 @@ final class AnalysisCsv {
 
   private static void row(List<String> sets, List<String> cells, Writer out) throws IOException {
     StringJoiner line = new StringJoiner(",", "", "\n");
-    Symbols.concat(sets, cells).forEach(cell -> line.add(cell.isEmpty() ? "" : escape(cell)));
+    Lists.concat(sets, cells).forEach(cell -> line.add(cell.isEmpty() ? "" : escape(cell)));
     out.write(line.toString());
   }
 

@@ -15,8 +15,10 @@ import org.minitri.grammar.Terminal;
 import org.minitri.grammar.analysis.Analysis;
 import org.minitri.grammar.analysis.LeastK;
 import org.minitri.grammar.internal.Budget;
+import org.minitri.grammar.internal.Lists;
 import org.minitri.grammar.internal.Recursion;
 import org.minitri.grammar.internal.Symbols;
+import org.minitri.grammar.internal.Wording;
 import org.minitri.grammar.internal.explain.Rounds;
 
 /** Lays out an analysis for a person. */
@@ -48,7 +50,7 @@ final class AnalysisPage {
     defects();
     if (!analysis.isLl1()) {
       page.heading("Conflicts");
-      page.lines(analysis.explainConflicts().lines().map(l -> l.isEmpty() ? l : "  " + l).toList());
+      page.lines(ConflictText.of(analysis).lines().map(l -> l.isEmpty() ? l : "  " + l).toList());
     }
     verdict();
     page.finish();
@@ -110,7 +112,7 @@ final class AnalysisPage {
     }
     List<List<String>> rows = new ArrayList<>();
     rows.add(
-        Symbols.concat(List.of(""), grammar.terminals().stream().map(Symbol::toString).toList()));
+        Lists.concat(List.of(""), grammar.terminals().stream().map(Symbol::toString).toList()));
     for (Nonterminal head : report.rows()) {
       List<String> row = new ArrayList<>(List.of(Symbols.describe(head)));
       grammar.terminals().forEach(token -> row.add(report.cell(head, token)));
@@ -125,7 +127,7 @@ final class AnalysisPage {
     for (Nonterminal head : report.rows()) {
       Map<List<Production>, List<Terminal>> alike = new LinkedHashMap<>();
       for (Terminal token :
-          Symbols.concat(List.copyOf(analysis.table().columns(head)), report.synch(head))) {
+          Lists.concat(List.copyOf(analysis.table().columns(head)), report.synch(head))) {
         alike
             .computeIfAbsent(analysis.table().cell(head, token), cell -> new ArrayList<>())
             .add(token);
@@ -161,7 +163,7 @@ final class AnalysisPage {
   private static void list(String label, List<Nonterminal> nonterminals, List<String> lines) {
     List<Nonterminal> heads = AnalysisReport.heads(nonterminals);
     if (!heads.isEmpty()) {
-      lines.add("  " + label + ": " + Symbols.join(heads, ", "));
+      lines.add("  " + label + ": " + Wording.join(heads, ", "));
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.minitri.grammar.internal.Budget;
 import org.minitri.grammar.internal.Symbols;
+import org.minitri.grammar.internal.Wording;
 import org.minitri.grammar.language.Comparison;
 
 /** Prints how two languages compare. */
@@ -25,7 +26,7 @@ public final class ComparisonReport {
     } else if (result.differs()) {
       lines.add(
           "The languages differ, but only in sentences of more than "
-              + Symbols.count(Math.max(0, result.sameUpTo()), "token")
+              + Wording.count(Math.max(0, result.sameUpTo()), "token")
               + ".");
     } else if (result.sameUpTo() >= 0) {
       lines.add(
@@ -34,7 +35,7 @@ public final class ComparisonReport {
               + (result.complete() ? ", and neither has a longer sentence." : "."));
     }
     if (!result.unshared().isEmpty()) {
-      lines.add("Terminals that only one of them uses: " + Symbols.abridge(result.unshared(), " "));
+      lines.add("Terminals that only one of them uses: " + Wording.abridge(result.unshared(), " "));
     }
     if (result.outOfSteps()) {
       lines.add("The comparison stops there: " + Budget.ranOut(budget) + ".");

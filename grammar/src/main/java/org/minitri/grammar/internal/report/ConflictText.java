@@ -13,6 +13,7 @@ import org.minitri.grammar.analysis.Conflict;
 import org.minitri.grammar.internal.Recursion;
 import org.minitri.grammar.internal.ShortestYields;
 import org.minitri.grammar.internal.Symbols;
+import org.minitri.grammar.internal.Wording;
 import org.minitri.grammar.internal.explain.Explainer;
 import org.minitri.grammar.internal.explain.Explanation;
 
@@ -25,6 +26,7 @@ public final class ConflictText {
 
   private ConflictText() {}
 
+  /** Explains the left recursion and the conflicts. It is empty if there are none. */
   public static String of(Analysis analysis) {
     return of(analysis, Explanation.Remedy::advice);
   }
@@ -56,7 +58,7 @@ public final class ConflictText {
     return String.join("\n", paragraphs);
   }
 
-  static List<String> lines(Grammar grammar, Recursion.Loop loop) {
+  private static List<String> lines(Grammar grammar, Recursion.Loop loop) {
     List<String> lines = new ArrayList<>();
     lines.add("Left recursion (" + loop.kind() + "): " + path(loop));
     list(grammar, loop.productions(), lines);
@@ -64,18 +66,23 @@ public final class ConflictText {
   }
 
   static String path(Recursion.Loop loop) {
-    return Symbols.abridge(loop.nonterminals().stream().map(Symbols::describe).toList(), " => ");
+    return Wording.abridge(loop.nonterminals().stream().map(Symbols::describe).toList(), " => ");
   }
 
-  public static List<String> lines(Grammar grammar, Explanation explanation, String advice) {
+  /** Returns the line with which an explanation starts. */
+  public static String headline(Explanation explanation) {
+    Conflict conflict = explanation.conflict();
+    return conflict.kind()
+        + " conflict in "
+        + Symbols.describe(conflict.nonterminal())
+        + " on "
+        + Wording.abridge(explanation.tokens(), " ");
+  }
+
+  private static List<String> lines(Grammar grammar, Explanation explanation, String advice) {
     Conflict conflict = explanation.conflict();
     List<String> lines = new ArrayList<>();
-    lines.add(
-        conflict.kind()
-            + " conflict in "
-            + Symbols.describe(conflict.nonterminal())
-            + " on "
-            + Symbols.abridge(explanation.tokens(), " "));
+    lines.add(headline(explanation));
     list(grammar, conflict.productions(), lines);
     lines.add("  " + reason(conflict));
     explanation.input().ifPresent(input -> lines.add("  Shortest input: " + at(input, conflict)));

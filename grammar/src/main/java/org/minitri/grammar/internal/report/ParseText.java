@@ -11,7 +11,9 @@ import org.minitri.grammar.Nonterminal;
 import org.minitri.grammar.Production;
 import org.minitri.grammar.Symbol;
 import org.minitri.grammar.Terminal;
+import org.minitri.grammar.internal.Lists;
 import org.minitri.grammar.internal.Symbols;
+import org.minitri.grammar.internal.Wording;
 import org.minitri.grammar.parse.Correction;
 import org.minitri.grammar.parse.Move;
 import org.minitri.grammar.parse.Parse;
@@ -73,7 +75,7 @@ public final class ParseText {
             correction -> {
               lines.add(
                   "With "
-                      + Symbols.count(correction.edits().size(), "edit")
+                      + Wording.count(correction.edits().size(), "edit")
                       + ", it is a sentence: "
                       + Symbols.sentenceOf(correction.sentence()));
               correction.edits().forEach(edit -> lines.add("  " + words(edit, parse.tokens())));
@@ -101,30 +103,29 @@ public final class ParseText {
       return;
     }
     List<List<String>> rows =
-        new ArrayList<>(List.of(Symbols.concat(List.of("Length"), parse.tokens())));
+        new ArrayList<>(List.of(Lists.concat(List.of("Length"), parse.tokens())));
     for (int length = 1; length <= size; length++) {
       rows.add(
-          Symbols.concat(
+          Lists.concat(
               List.of(String.valueOf(length)), Collections.nCopies(size - length + 1, "-")));
     }
     for (Parse.ChartCell cell : cells) {
       rows.get(cell.to() - cell.from())
-          .set(cell.from() + 1, Symbols.abridge(cell.nonterminals(), ","));
+          .set(cell.from() + 1, Wording.abridge(cell.nonterminals(), ","));
     }
     page.heading("Chart");
     page.table(rows);
   }
 
   private void moves() throws IOException {
-    List<String> input =
-        Symbols.concat(parse.tokens(), List.of(parse.grammar().endMarker().name()));
+    List<String> input = Lists.concat(parse.tokens(), List.of(parse.grammar().endMarker().name()));
     List<List<String>> rows =
         new ArrayList<>(List.of(List.of("Stack (top first)", "Input", "Move")));
     for (Move move : parse.moves()) {
       rows.add(
           List.of(
-              Symbols.abridge(move.stack(), " "),
-              Symbols.abridge(input.subList(move.position(), input.size()), " "),
+              Wording.abridge(move.stack(), " "),
+              Wording.abridge(input.subList(move.position(), input.size()), " "),
               move.description()));
     }
     page.heading("Moves");
@@ -143,10 +144,10 @@ public final class ParseText {
         read.add(rest.pop());
       }
       rest.pop();
-      Symbols.push(production.body(), rest);
+      Lists.push(production.body(), rest);
       int from = Math.max(0, read.size() - WINDOW);
       List<Symbol> shown =
-          Symbols.concat(read.subList(from, read.size()), rest.stream().limit(WINDOW).toList());
+          Lists.concat(read.subList(from, read.size()), rest.stream().limit(WINDOW).toList());
       lines.add(
           "  => "
               + (from > 0 ? "… " : "")
@@ -154,7 +155,7 @@ public final class ParseText {
               + (rest.size() > WINDOW ? " …" : ""));
     }
     page.heading(
-        "Leftmost derivation (" + Symbols.count(parse.derivation().size(), "expansion") + ")");
+        "Leftmost derivation (" + Wording.count(parse.derivation().size(), "expansion") + ")");
     page.lines(lines);
   }
 

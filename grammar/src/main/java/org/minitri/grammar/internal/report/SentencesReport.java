@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import org.minitri.grammar.internal.Budget;
 import org.minitri.grammar.internal.Symbols;
+import org.minitri.grammar.internal.Wording;
 import org.minitri.grammar.language.Sentences;
 
 /** Prints a list of sentences. */
@@ -33,7 +34,7 @@ public final class SentencesReport {
               "There is no "
                   + (none ? "" : "other ")
                   + "sentence of up to "
-                  + Symbols.count(maxLength, "token")
+                  + Wording.count(maxLength, "token")
                   + ".");
       case OUT_OF_STEPS -> List.of("The list stops here: " + Budget.ranOut(budget) + ".");
     };

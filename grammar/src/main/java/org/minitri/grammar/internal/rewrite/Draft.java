@@ -19,6 +19,7 @@ import org.minitri.grammar.Production;
 import org.minitri.grammar.ReadResult;
 import org.minitri.grammar.Symbol;
 import org.minitri.grammar.internal.Budget;
+import org.minitri.grammar.internal.Lists;
 import org.minitri.grammar.internal.Names;
 import org.minitri.grammar.internal.Symbols;
 import org.minitri.source.Source;
@@ -47,7 +48,7 @@ public final class Draft {
   private final Map<Sym, Integer> offspring = new HashMap<>();
 
   /** Takes the productions of a grammar, without their labels and any end marker. */
-  public Draft(Grammar grammar, Budget budget) {
+  Draft(Grammar grammar, Budget budget) {
     this.budget = budget;
     spelling = new Spelling(grammar, Notation.BNF);
     Map<Symbol, Sym> renamed = new HashMap<>();
@@ -168,7 +169,7 @@ public final class Draft {
   /** Returns a rule's alternatives, each followed by the same symbols. */
   List<List<Sym>> followedBy(Sym head, List<Sym> rest) {
     budget.spend((long) bodies(head).size() * (1 + rest.size()));
-    return bodies(head).stream().map(body -> Symbols.concat(body, rest)).toList();
+    return bodies(head).stream().map(body -> Lists.concat(body, rest)).toList();
   }
 
   /** Replaces a nonterminal by its alternatives, in those bodies of a rule that start with it. */

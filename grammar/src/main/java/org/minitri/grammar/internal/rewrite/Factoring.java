@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.minitri.grammar.internal.Symbols;
+import org.minitri.grammar.internal.Lists;
+import org.minitri.grammar.internal.Wording;
 
 /** Left factoring: {@code A -> α β | α γ} becomes {@code A -> α A'} and {@code A' -> β | γ}. */
 final class Factoring {
@@ -69,16 +70,13 @@ final class Factoring {
     draft.log(
         prefixes.isEmpty()
             ? "Remove a repeated alternative of " + head.name()
-            : "Factor " + Symbols.abridge(prefixes, " and ") + " out of " + head.name(),
-        Symbols.concat(List.of(head), heads.subList(before, heads.size())).toArray(Sym[]::new));
+            : "Factor " + Wording.abridge(prefixes, " and ") + " out of " + head.name(),
+        Lists.concat(List.of(head), heads.subList(before, heads.size())).toArray(Sym[]::new));
   }
 
   private List<Sym> merge(Sym head, List<List<Sym>> alike, List<Sym> heads) {
     int length =
-        alike.stream()
-            .mapToInt(body -> Symbols.commonPrefix(body, alike.get(0)))
-            .min()
-            .orElseThrow();
+        alike.stream().mapToInt(body -> Lists.commonPrefix(body, alike.get(0))).min().orElseThrow();
     List<Sym> prefix = alike.get(0).subList(0, length);
     List<List<Sym>> rests =
         alike.stream()
@@ -90,11 +88,11 @@ final class Factoring {
       tail = draft.add(head, rests);
       heads.add(tail);
       for (List<Sym> rest : rests) {
-        if (draft.preferred.remove(new Draft.Preference(head, Symbols.concat(prefix, rest)))) {
+        if (draft.preferred.remove(new Draft.Preference(head, Lists.concat(prefix, rest)))) {
           draft.preferred.add(new Draft.Preference(tail, rest));
         }
       }
     }
-    return Symbols.concat(prefix, List.of(tail));
+    return Lists.concat(prefix, List.of(tail));
   }
 }

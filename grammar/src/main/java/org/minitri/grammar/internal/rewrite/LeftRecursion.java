@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.minitri.grammar.Grammar;
+import org.minitri.grammar.internal.Lists;
 import org.minitri.grammar.internal.Recursion;
 import org.minitri.grammar.internal.ShortestYields;
-import org.minitri.grammar.internal.Symbols;
 
 /** Paull's algorithm, on each group of mutually left-recursive nonterminals by itself. */
 final class LeftRecursion {
@@ -80,7 +80,7 @@ final class LeftRecursion {
       return;
     }
     Sym tail = draft.add(head, alphas);
-    draft.set(tail, Symbols.concat(draft.followedBy(tail, List.of(tail)), List.of(List.<Sym>of())));
+    draft.set(tail, Lists.concat(draft.followedBy(tail, List.of(tail)), List.of(List.<Sym>of())));
     draft.set(head, betas);
     draft.set(head, draft.followedBy(head, List.of(tail)));
     draft.log("Remove the direct left recursion of " + head.name(), head, tail);
@@ -102,7 +102,7 @@ final class LeftRecursion {
           } else {
             Sym rest =
                 draft.add(head, bodies.stream().map(b -> b.subList(lead, b.size())).toList());
-            result.add(Symbols.concat(bodies.get(0).subList(0, lead), List.of(rest)));
+            result.add(Lists.concat(bodies.get(0).subList(0, lead), List.of(rest)));
             changed.add(rest);
           }
         });

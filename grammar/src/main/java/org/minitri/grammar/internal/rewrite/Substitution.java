@@ -22,9 +22,9 @@ import org.minitri.grammar.Symbol;
 import org.minitri.grammar.Terminal;
 import org.minitri.grammar.analysis.Analysis;
 import org.minitri.grammar.analysis.Conflict;
+import org.minitri.grammar.internal.Lists;
 import org.minitri.grammar.internal.Recursion;
 import org.minitri.grammar.internal.ShortestYields;
-import org.minitri.grammar.internal.Symbols;
 
 /**
  * One attempt to remove conflicts by substitution and factoring, in rounds. No algorithm can always
@@ -170,7 +170,7 @@ final class Substitution {
       draft.set(name, joined);
       made.add(name);
     }
-    return List.of(Symbols.concat(before, List.of(name)));
+    return List.of(Lists.concat(before, List.of(name)));
   }
 
   /** Returns for each nonterminal the tokens on which a parser cannot tell whether it has ended. */

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import org.minitri.grammar.Grammar;
 import org.minitri.grammar.Nonterminal;
+import org.minitri.grammar.internal.Lists;
 import org.minitri.grammar.internal.Recursion;
 import org.minitri.grammar.internal.ShortestYields;
-import org.minitri.grammar.internal.Symbols;
 
 /** Removes productions of the form {@code A -> B}. */
 final class UnitRules {
@@ -50,7 +50,7 @@ final class UnitRules {
       if (!isUnit(body)) {
         bodies.add(body);
       } else if (seen.add(body.get(0))) {
-        Symbols.push(draft.bodies(body.get(0)), pending);
+        Lists.push(draft.bodies(body.get(0)), pending);
       }
     }
     return bodies;

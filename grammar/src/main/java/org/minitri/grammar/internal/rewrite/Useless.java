@@ -10,17 +10,16 @@ import java.util.List;
 import java.util.Set;
 import org.minitri.grammar.Grammar;
 import org.minitri.grammar.internal.ShortestYields;
-import org.minitri.grammar.internal.Symbols;
+import org.minitri.grammar.internal.Wording;
 
 /** Removes the nonterminals that take part in no derivation of a sentence. */
-public final class Useless {
+final class Useless {
   private Useless() {}
 
   /** Reduces a grammar whose language is not empty. The order of the two steps matters. */
-  public static Draft reduce(Draft draft) {
+  static void reduce(Draft draft) {
     removeUnproductive(draft);
     removeUnreachable(draft, List.of());
-    return draft;
   }
 
   static void removeUnproductive(Draft draft) {
@@ -78,6 +77,6 @@ public final class Useless {
   }
 
   static String names(Collection<Sym> symbols) {
-    return Symbols.abridge(symbols.stream().map(Sym::name).toList(), ", ");
+    return Wording.abridge(symbols.stream().map(Sym::name).toList(), ", ");
   }
 }

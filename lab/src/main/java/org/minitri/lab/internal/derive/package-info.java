@@ -1,4 +1,7 @@
-/** Makes the labs' sources from the hand-written parser's, during the build. */
+/**
+ * Makes the labs' sources from the hand-written parser's, during the build. Not part of the public
+ * API.
+ */
 @NullMarked
 package org.minitri.lab.internal.derive;
 

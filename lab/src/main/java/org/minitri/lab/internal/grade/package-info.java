@@ -1,4 +1,7 @@
-/** Compiles a submission, tests it against our parser, and reports its grade. */
+/**
+ * Compiles a submission, tests it against our parser, and reports its grade. Not part of the public
+ * API.
+ */
 @NullMarked
 package org.minitri.lab.internal.grade;
 

@@ -1,19 +1,19 @@
-package org.minitri.pictures;
+package org.minitri.grammar.internal;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
-/** Runs recursive work on a thread whose stack holds the deepest tree or rule that is drawn. */
-final class LargeStack {
+/** Runs recursive work on a thread whose stack holds the deepest rule or tree. */
+public final class LargeStack {
   private static final long BYTES = 128L << 20;
 
   private LargeStack() {}
 
-  static <T> T call(Supplier<T> work) {
+  public static <T> T call(Supplier<T> work) {
     try {
       return CompletableFuture.supplyAsync(
-              work, task -> new Thread(null, task, "minitri-drawing", BYTES).start())
+              work, task -> new Thread(null, task, "minitri-large-stack", BYTES).start())
           .join();
     } catch (CompletionException e) {
       if (e.getCause() instanceof Error error) {
