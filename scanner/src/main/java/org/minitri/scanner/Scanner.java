@@ -35,7 +35,7 @@ public final class Scanner {
   private final SpellingIndex index;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
 
-  /** A byte for each character of the source, then zeros, which end every run. */
+  /** A byte for each character of the source: the character if it is ASCII, and otherwise 0x80. */
   private final byte[] text;
 
   private final int length;
@@ -66,9 +66,9 @@ public final class Scanner {
   private static byte[] narrow(String source) {
     byte[] bytes = source.getBytes(UTF_8);
     if (bytes.length == source.length()) {
-      return Arrays.copyOf(bytes, bytes.length + SpellingIndex.KEY_LENGTH);
+      return bytes;
     }
-    bytes = new byte[source.length() + SpellingIndex.KEY_LENGTH];
+    bytes = new byte[source.length()];
     for (int i = 0; i < source.length(); i++) {
       bytes[i] = (byte) Math.min(source.charAt(i), 0x80);
     }
@@ -141,7 +141,7 @@ public final class Scanner {
 
   private int scanWord(int start) {
     int end = start + 1;
-    while (lexicon.classOf(text[end]) >= DIGIT) {
+    while (lexicon.classOf(peek(end)) >= DIGIT) {
       end++;
     }
     return add(TokenKind.IDENTIFIER, start, end);
@@ -164,7 +164,7 @@ public final class Scanner {
 
   private boolean continuesWith(String spelling, int start) {
     for (int i = 1; i < spelling.length(); i++) {
-      if (text[start + i] != spelling.charAt(i)) {
+      if (peek(start + i) != spelling.charAt(i)) {
         return false;
       }
     }
@@ -173,8 +173,8 @@ public final class Scanner {
 
   private int scanCharacterLiteral(int start) {
     if (!isLineEnd(start + 1)
-        && text[start + 1] > 0
-        && text[start + 2] == '\''
+        && peek(start + 1) > 0
+        && peek(start + 2) == '\''
         && source.text().charAt(start) == '\'') {
       return add(TokenKind.CHARACTER_LITERAL, start, start + 3);
     }
@@ -248,7 +248,7 @@ public final class Scanner {
     if (text[start] > 0) {
       return add(TokenKind.ILLEGAL, start, end);
     }
-    while (text[end] < 0 && isIllegal(source.text().charAt(end))) {
+    while (peek(end) < 0 && isIllegal(source.text().charAt(end))) {
       end++;
     }
     return addAs(TokenKind.ILLEGAL, source.text().substring(start, end), start, end - start);
@@ -258,13 +258,18 @@ public final class Scanner {
     return !Twins.isSpace(c) && usableTwin(c).isEmpty();
   }
 
+  /** Past the end of the text stands a zero, which ends every run. */
+  private byte peek(int at) {
+    return at < length ? text[at] : 0;
+  }
+
   private boolean isLineEnd(int at) {
-    return text[at] == '\n' || text[at] == '\r' || at == length;
+    return at == length || text[at] == '\n' || text[at] == '\r';
   }
 
   private int endOfRun(byte characterClass, int start) {
     int end = start + 1;
-    while (lexicon.classOf(text[end]) == characterClass) {
+    while (lexicon.classOf(peek(end)) == characterClass) {
       end++;
     }
     return end;
@@ -285,7 +290,7 @@ public final class Scanner {
     if (count == tokens.length) {
       // The rest of the text is likely to be as dense as the text so far.
       long all = (long) count * (length + 1) / (start + 1);
-      tokens = Arrays.copyOf(tokens, (int) (all + all / 8));
+      tokens = Arrays.copyOf(tokens, (int) (all + all / 4));
     }
     tokens[count++] = Tokens.pack(start, code);
   }

@@ -12,8 +12,8 @@ import java.nio.ByteOrder;
 final class SpellingIndex {
   static final int UNKNOWN = -1;
 
-  /** So many characters are read at once, and must follow every offset that is looked up. */
-  static final int KEY_LENGTH = 16;
+  /** Up to this length, a text is its own key. */
+  private static final int KEY_LENGTH = 16;
 
   /** A slot holds the two halves of a key, and a code. The first is 0 if it is free. */
   private static final int SLOT = 4;
@@ -88,19 +88,30 @@ final class SpellingIndex {
   }
 
   private long low(int start, int end) {
-    return text.getLong(start) & MASKS[8 + Math.min(end - start, 8)];
+    return eightFrom(start) & MASKS[8 + Math.min(end - start, 8)];
   }
 
   /** Returns the second eight characters, or for a longer text a hash, which is negative. */
   private long high(int start, int end) {
     if (end - start <= KEY_LENGTH) {
-      return text.getLong(start + 8) & MASKS[end - start];
+      return eightFrom(start + 8) & MASKS[end - start];
     }
     long hash = 0;
     for (int i = start + 8; i < end; i++) {
       hash = hash * 131 + text.get(i);
     }
     return hash | Long.MIN_VALUE;
+  }
+
+  private long eightFrom(int start) {
+    if (start + 8 <= text.limit()) {
+      return text.getLong(start);
+    }
+    long characters = 0;
+    for (int i = text.limit() - 1; i >= start; i--) {
+      characters = characters << 8 | (text.get(i) & 0xFF);
+    }
+    return characters;
   }
 
   private boolean isSpelt(int code, int start, int end) {

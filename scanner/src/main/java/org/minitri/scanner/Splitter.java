@@ -17,7 +17,6 @@ final class Splitter {
     BLANK,
     COMMENT,
     WORD,
-    NUMBER,
     OPERATOR,
     LONG_MARK,
     AFTER_QUOTE,
@@ -25,14 +24,15 @@ final class Splitter {
     COMPLETE
   }
 
-  /** A table has a {@code long} for each character, with a field of so many bits for each state. */
-  private static final int FIELD = 6;
+  private static final int FIELD = 8;
+  private static final int STATE_BITS = 6;
 
-  /** The next state, as the position of its field. */
+  /**
+   * For each character, a {@code long} with a field for each state. Its low bits are the next
+   * state, as the position of that state's field. The two above them say how many pieces end or
+   * start just before the character.
+   */
   private final long[] moves = new long[256];
-
-  /** How many pieces end or start just before the character: 0, 1 or 2. */
-  private final long[] cuts = new long[256];
 
   private final Lexicon lexicon;
 
@@ -43,9 +43,9 @@ final class Splitter {
       State first = start((byte) c);
       for (State state : states) {
         State next = goOn(state, (byte) c);
-        int field = FIELD * state.ordinal();
-        moves[c] |= ((long) FIELD * (next == null ? first : next).ordinal()) << field;
-        cuts[c] |= (next == null ? inPiece(state) + inPiece(first) : 0) << field;
+        long cuts = next == null ? inPiece(state) + inPiece(first) : 0;
+        long target = (next == null ? first : next).ordinal();
+        moves[c] |= (cuts << STATE_BITS | FIELD * target) << FIELD * state.ordinal();
       }
     }
   }
@@ -59,8 +59,7 @@ final class Splitter {
     return switch (lexicon.classOf(c)) {
       case Lexicon.BLANK -> State.BLANK;
       case Lexicon.COMMENT -> State.COMMENT;
-      case LETTER -> State.WORD;
-      case DIGIT -> State.NUMBER;
+      case LETTER, DIGIT -> State.WORD;
       case Lexicon.OPERATOR -> lexicon.hasLongOperators() ? State.OPERATOR : State.COMPLETE;
       case Lexicon.QUOTE -> State.AFTER_QUOTE;
       default -> lexicon.startsLongMark(c) ? State.LONG_MARK : State.COMPLETE;
@@ -73,7 +72,7 @@ final class Splitter {
     return switch (state) {
       case COMMENT -> inLine ? state : null;
       case WORD -> lexicon.classOf(c) >= DIGIT ? state : null;
-      case NUMBER -> lexicon.classOf(c) == DIGIT ? state : null;
+
       case OPERATOR -> lexicon.classOf(c) == Lexicon.OPERATOR ? state : null;
       case LONG_MARK -> lexicon.continuesLongMark(c) ? state : null;
       case AFTER_QUOTE -> inLine ? State.BEFORE_QUOTE : null;
@@ -90,11 +89,10 @@ final class Splitter {
     long state = 0;
     int count = 0;
     for (int at = from; at < to; at++) {
-      int c = text[at] & 0xFF;
+      state = moves[text[at] & 0xFF] >>> state; // A shift reads only six bits of its distance.
       bounds[count] = at;
       bounds[count + 1] = at;
-      count += (int) (cuts[c] >>> state) & 3;
-      state = moves[c] >>> state; // A shift reads only the low six bits of its distance.
+      count += ((int) state >>> STATE_BITS) & 3;
     }
     return count;
   }

@@ -200,7 +200,7 @@ public abstract class RecoveringCursor extends TokenCursor {
   }
 
   private void checkNesting() {
-    if (nesting == nestingLimit) {
+    if (nesting >= nestingLimit) {
       throw new TooDeep();
     }
   }

@@ -12,6 +12,7 @@ import org.minitri.ast.Command.IfCommand;
 import org.minitri.ast.Dump;
 import org.minitri.ast.Expression;
 import org.minitri.ast.Node;
+import org.minitri.parser.Parser;
 import org.minitri.scanner.TokenKind;
 import org.minitri.scanner.Tokens;
 import org.minitri.source.Source;
@@ -69,6 +70,21 @@ class HandwrittenParserTest {
     Source source = Source.of("a.mt", "while a do if b then p(1)");
     assertThat(new HandwrittenParser().parse(source).hasErrors()).isTrue();
     assertThat(new HandwrittenParser(OptionalElse::new).parse(source).diagnostics()).isEmpty();
+  }
+
+  @Test
+  void anErrorInADeepParseReachesTheCaller() {
+    Parser failing =
+        new HandwrittenParser(
+            tokens ->
+                new MiniTriangleParser(tokens) {
+                  @Override
+                  protected Expression parseIntegerExpression() {
+                    throw new OutOfMemoryError("planted");
+                  }
+                });
+    assertThatThrownBy(() -> failing.parse(Source.of("a.mt", "x := " + "-".repeat(1000) + "1")))
+        .isInstanceOf(OutOfMemoryError.class);
   }
 
   @ParameterizedTest
