@@ -91,6 +91,7 @@ abstract class Batch {
   private static int print(List<Outcome> outcomes, Console console) throws IOException {
     int status = ExitStatus.OK;
     for (Outcome outcome : outcomes) {
+      console.noteStatus(outcome.status());
       console.print(outcome.out());
       console.out().flush();
       console.err().print(outcome.err());

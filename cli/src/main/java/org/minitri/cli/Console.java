@@ -18,6 +18,7 @@ final class Console {
   private final OutputStream out;
   private final PrintStream err;
   private final boolean terminal;
+  private int statusSoFar = ExitStatus.OK;
 
   /** Makes a console; {@code terminal} says whether a person is watching standard error. */
   Console(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
@@ -73,6 +74,15 @@ final class Console {
 
   static String complaint(String message) {
     return "minitri: " + Characters.escape(message) + "\n";
+  }
+
+  /** Notes the status of a finished part of the work, in case a closed pipe ends the rest. */
+  void noteStatus(int status) {
+    statusSoFar = Math.max(statusSoFar, status);
+  }
+
+  int statusSoFar() {
+    return statusSoFar;
   }
 
   boolean isTerminal() {

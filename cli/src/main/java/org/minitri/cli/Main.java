@@ -52,7 +52,7 @@ public final class Main {
 
   private static int outputFailed(IOException cause, Console console) {
     if (Failure.reason(cause).contains("pipe")) {
-      return ExitStatus.OK; // The reader, such as head, has all that it wants.
+      return console.statusSoFar(); // The reader, such as head, has all that it wants.
     }
     console.complain("cannot write the output: " + Failure.reason(cause));
     return ExitStatus.CANNOT_RUN;

@@ -3,6 +3,7 @@ package org.minitri.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -78,6 +79,11 @@ final class Minitri {
   }
 
   static int run(String[] args, Console console) throws IOException {
+    if (args.length > 0 && args[0].equals("help")) {
+      return run(
+          Stream.concat(Stream.of(args).skip(1), Stream.of("--help")).toArray(String[]::new),
+          console);
+    }
     // Otherwise picocli would expand ${...} in the user's own text.
     CommandLine root = commandLine(args.length == 0 ? "" : args[0]).setInterpolateVariables(false);
     try {
@@ -97,9 +103,8 @@ final class Minitri {
       return ExitStatus.OK;
     } catch (ParameterException e) {
       console.complain(String.valueOf(e.getMessage()));
-      if (e instanceof UnmatchedArgumentException unmatched
-          && !unmatched.getSuggestions().isEmpty()) {
-        console.err().print("Did you mean " + unmatched.getSuggestions().get(0) + "?\n");
+      if (e instanceof UnmatchedArgumentException unmatched) {
+        console.err().print(Hints.of(unmatched, List.of(args)));
       }
       console
           .err()

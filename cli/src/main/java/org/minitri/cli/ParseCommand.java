@@ -23,8 +23,9 @@ final class ParseCommand extends Batch implements Subcommand {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text (the default), json, source, dot, svg (a picture) or html (a page).")
-  TreeFormat format = TreeFormat.TEXT;
+      description =
+          "text (the default), json, source, dot, svg (a picture) or html (a page). Without it, the extension of -o FILE decides.")
+  @Nullable TreeFormat chosen;
 
   @Option(
       names = {"-o", "--output"},
@@ -35,6 +36,7 @@ final class ParseCommand extends Batch implements Subcommand {
   @Mixin ParserOptions parser = new ParserOptions();
   @Mixin DiagnosticOptions diagnostics = new DiagnosticOptions();
 
+  private TreeFormat format = TreeFormat.TEXT;
   private final Set<Path> written = new HashSet<>();
 
   ParseCommand() {
@@ -47,6 +49,7 @@ final class ParseCommand extends Batch implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
+    format = chosen != null ? chosen : TreeFormat.ofFile(output == null ? "" : output);
     if (format.isPicture() && !files.isOneFile() && (output == null || output.equals("-"))) {
       throw new Failure("a picture or a page holds one program; for several, add -o DIR");
     }
@@ -77,6 +80,9 @@ final class ParseCommand extends Batch implements Subcommand {
     }
     if (OutputFile.isSameFile(target, file.path())) {
       throw new Failure("will not write over the program itself, " + target);
+    }
+    if (format != TreeFormat.SOURCE && ProgramFiles.isProgram(target) && Files.exists(target)) {
+      throw new Failure("will not write a tree over the program " + target);
     }
     if (!written.add(target)) {
       throw new Failure(

@@ -113,7 +113,7 @@ final class ProgramFiles implements Iterable<ProgramFile> {
     return !Console.isStandardStream(path) && Files.isDirectory(path);
   }
 
-  private static boolean isProgram(Path file) {
+  static boolean isProgram(Path file) {
     String name = file.toString().toLowerCase(Locale.ROOT);
     return name.endsWith(Language.ofFile(name).extension());
   }

@@ -25,6 +25,16 @@ enum TreeFormat {
     this.extension = extension;
   }
 
+  /** Returns the format that has a file's extension, or else text. */
+  static TreeFormat ofFile(String name) {
+    for (TreeFormat format : values()) {
+      if (name.endsWith(format.extension)) {
+        return format;
+      }
+    }
+    return TEXT;
+  }
+
   boolean isPicture() {
     return this == SVG || this == HTML;
   }

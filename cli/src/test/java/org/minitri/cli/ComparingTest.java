@@ -80,7 +80,7 @@ class ComparingTest {
     Path file = program("$(touch x); 'a'.mt", "p(1)");
     String parser =
         script(
-            "grep -q 'p(1)' \"$1\" && printf 'Program\\r\\n  CallCommand p\\r\\n    IntegerExpression 1'");
+            "grep -q 'p(1)' \"$1\" && printf 'Program \\r\\n  CallCommand p\\r\\n    IntegerExpression 1'");
     assertThat(minitri("diff", "--against", parser, file))
         .isEqualTo(new Run(0, "1 file compared, 0 differences\n", ""));
   }
@@ -94,6 +94,8 @@ class ComparingTest {
         .isZero();
     assertThat(minitri("diff", "--against", "false", "--verdict-only", file).out())
         .contains("rejects, with exit status 1");
+    assertThat(minitri("diff", "--against", script("echo no such module >&2; exit 3"), file).out())
+        .contains("exit status 3: no such module");
   }
 
   @Test

@@ -94,7 +94,17 @@ class FilesTest {
   void theProgramIsNeverWrittenOver() throws IOException {
     Path program = write("a.mt", "p(1)");
     assertThat(minitri("parse", "-o", program, program).status()).isEqualTo(2);
+    assertThat(minitri("parse", "-o", program, write("b.mt", "q(1)")).status()).isEqualTo(2);
     assertThat(program).hasContent("p(1)");
+  }
+
+  @Test
+  void theExtensionOfTheOutputChoosesTheFormatUnlessOneIsNamed() throws IOException {
+    Path tree = folder.resolve("tree.dot");
+    minitri("parse", "-o", tree, write("a.mt", "p(1)"));
+    assertThat(tree).content().startsWith("digraph");
+    minitri("parse", "--format", "text", "-o", tree, folder.resolve("a.mt"));
+    assertThat(tree).hasContent(DUMP);
   }
 
   @Test
@@ -115,11 +125,11 @@ class FilesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "Broken pipe, 0, ''",
+    "Broken pipe, 1, ''",
     "No space left on device, 2, minitri: cannot write the output: no space left on device"
   })
-  void aClosedPipeIsQuietButAFullDiskIsNot(String cause, int status, String message)
-      throws IOException {
+  void aClosedPipeQuietlyKeepsTheStatusButAFullDiskIsAnError(
+      String cause, int status, String message) throws IOException {
     var err = new ByteArrayOutputStream();
     OutputStream failing =
         new OutputStream() {
@@ -128,7 +138,7 @@ class FilesTest {
             throw new IOException(cause);
           }
         };
-    String[] args = {"parse", write("a.mt", "p(1)").toString()};
+    String[] args = {"diff", "--against", "false", write("a.mt", "p(1)").toString()};
     assertThat(Main.run(args, new Console(InputStream.nullInputStream(), failing, err, false)))
         .isEqualTo(status);
     assertThat(err.toString(UTF_8).strip()).isEqualTo(message);

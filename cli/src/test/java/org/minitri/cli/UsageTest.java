@@ -38,6 +38,10 @@ class UsageTest {
       parse                        | PATH
       parse --format xml a.mt      | expected one of text, json
       check --max-errors -1 a.mt   | expected a whole number
+      analyze a.bnf                | Did you mean minitri grammar analyze?
+      README.md                    | minitri parse FILE
+      check --format json a.mt     | Did you mean --diagnostics?
+      fuzz --against python3 a.py  | needs quotes
       fuzz --verdict-only          | needs --against
       """)
   void wrongUsageIsNamedAndHasStatusTwo(String arguments, String message) {
@@ -45,6 +49,12 @@ class UsageTest {
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).startsWith("minitri: ").contains(message).doesNotContain("Exception");
     assertThat(run.out()).isEmpty();
+  }
+
+  @Test
+  void helpIsACommandToo() {
+    assertThat(minitri("help", "grammar", "parse"))
+        .isEqualTo(minitri("grammar", "parse", "--help"));
   }
 
   @Test

@@ -45,10 +45,10 @@ record ExternalParser(Parser reference, List<String> command, Duration timeout, 
     return ours.hasErrors() || verdictOnly ? Optional.empty() : compareDumps(dump, theirs.out());
   }
 
-  /** Line ends and blank lines at the end may differ. */
+  /** Line ends, spaces before them, and blank lines at the end may differ. */
   private static Optional<Difference> compareDumps(String ours, String theirs) {
     List<String> left = ours.stripTrailing().lines().toList();
-    List<String> right = theirs.stripTrailing().lines().toList();
+    List<String> right = theirs.stripTrailing().lines().map(String::stripTrailing).toList();
     for (int i = 0; i < Math.max(left.size(), right.size()); i++) {
       if (i == left.size() || i == right.size() || !left.get(i).equals(right.get(i))) {
         String where =
@@ -88,8 +88,17 @@ record ExternalParser(Parser reference, List<String> command, Duration timeout, 
       case TIMED_OUT -> "was stopped after " + timeout.toSeconds() + " s";
       case FLOODED -> "was stopped for printing too much";
       case EXITED ->
-          result.status() == 0 ? "accepts" : "rejects, with exit status " + result.status();
+          result.status() == 0
+              ? "accepts"
+              : "rejects, with exit status " + result.status() + lastWords(result);
     };
+  }
+
+  /** The last line on standard error is where most languages name the cause. */
+  private static String lastWords(LimitedProcess.Result result) {
+    String said = result.err().strip();
+    String line = said.substring(said.lastIndexOf('\n') + 1);
+    return line.isEmpty() ? "" : ": " + line.substring(0, Math.min(line.length(), 300));
   }
 
   @Override

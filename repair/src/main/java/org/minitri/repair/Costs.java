@@ -39,6 +39,9 @@ final class Costs {
   /** For a closer or a {@code begin} in the place that the indentation suggests. */
   static final int BY_INDENTATION = 60;
 
+  /** What an edit adds if it puts a command where its indentation says that it does not belong. */
+  static final int AGAINST_INDENTATION = 100;
+
   private static final TokenSet OFTEN_LEFT_OUT =
       TokenSet.of(SEMICOLON, COMMA, RIGHT_PAREN, RIGHT_BRACKET, RIGHT_BRACE, THEN, DO, IN, OF);
   private static final TokenSet SOMETIMES_LEFT_OUT =

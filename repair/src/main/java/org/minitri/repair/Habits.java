@@ -29,6 +29,9 @@ final class Habits {
   private static final String REPEAT = "there is no 'repeat ... until' loop";
   private static final String REPEAT_HELP =
       "write the body once, and then again in 'while \\(condition) do begin ... end'";
+  private static final String DO_WHILE = "there is no 'do ... while' loop";
+  private static final String DO_WHILE_HELP =
+      "write the body once, and then again in 'while condition do begin ... end'";
   private static final String NOT_EQUAL =
       "'!=' starts a comment, so the rest of this line is ignored";
   private static final String NO_STRINGS = "there are no strings";
@@ -103,6 +106,9 @@ final class Habits {
           Habit.of("name-list", "," + MORE_NAMES, ": HOLE; var")
               .says("each variable needs a declaration of its own", "write 'var a: $1; var b: $1'")
               .fixedBy(": $1; var"),
+          Habit.of("name-list", "(?<=\\bvar\\s[\\w\\s,]{1,200})," + MORE_NAMES, ": HOLE, var")
+              .says("each parameter needs a type of its own", "write 'var a: $1, var b: $1'")
+              .fixedBy(": $1, var"),
           Habit.of("name-list", "," + MORE_NAMES, ": HOLE,")
               .says("each name needs a type of its own", "write 'a: $1, b: $1'")
               .fixedBy(": $1,"),
@@ -159,6 +165,25 @@ final class Habits {
               .onlyIn(TRIANGLE),
           Habit.of("program-heading", "program[ \\t]++" + NAME + "[ \\t]*+;", "")
               .says("a program has no heading", "remove it, or make it a comment with '!'"),
+          Habit.of("wrong-token", "<-|==|;=|=:|:-(?=\\s)", ":=")
+              .says("an assignment is written with ':=', not '$0'", "replace '$0' with ':='")
+              .fixedBy(AS_READ),
+          Habit.of("array-subscript", "\\((\\w++(?:\\s*+[-+*/]\\s*+\\w++)*+)\\)(?=\\s*+:=)", "[$1]")
+              .says("an element of an array is chosen with brackets", "write '[$1]'")
+              .fixedBy(AS_READ)
+              .onlyIn(TRIANGLE),
+          Habit.of("array-subscript", "(?<=[\\w\\]]\\[[\\w\\s+*/,-]{1,60}),\\s*+", "][")
+              .says("each subscript has brackets of its own", "write 'm[i][j]'")
+              .fixedBy(AS_READ)
+              .costing(85)
+              .onlyIn(TRIANGLE),
+          Habit.of("argument-list", "(?<=\\w\\s?\\([^();]{1,200}),", "+")
+              .says("a call has exactly one argument in Mini-Triangle", "make one call for each")
+              .costing(85)
+              .onlyIn(MINI_TRIANGLE),
+          Habit.of("string-literal", "'\\\\[a-z0]'", "HOLE")
+              .says("there are no escapes such as $0", "to end a line, call puteol()")
+              .onlyIn(TRIANGLE),
           Habit.of("split-becomes", ":[ \\t]++=", ":=")
               .says("':=' is one symbol, with no space inside", "write ':='")
               .fixedBy(AS_READ),
@@ -223,6 +248,10 @@ final class Habits {
                   "there is no 'return'",
                   "assign the result to a variable; in Triangle, the body of a 'func' is its result")
               .costing(60),
+          Habit.of("repeat-loop", "do\\b", "begin").says(DO_WHILE, DO_WHILE_HELP).costing(70),
+          Habit.of("repeat-loop", "(?:;\\s*+)?while\\b(?![^;!]*?\\bdo\\b)" + PHRASE, "end")
+              .says(DO_WHILE, DO_WHILE_HELP)
+              .costing(70),
           Habit.of("repeat-loop", "repeat\\b", "begin").says(REPEAT, REPEAT_HELP),
           Habit.of("repeat-loop", "(?:;\\s*+)?until\\b" + PHRASE, "end").says(REPEAT, REPEAT_HELP),
           joined("begin|then|else|while|const").costing(60),

@@ -225,6 +225,12 @@ final class Messages {
               text.tokens, from, repair.before().expected(), repair.before().phrase())
           .withHelp("write " + word.kind().description() + " in its place");
     }
+    if (repair.isAssignmentInValue()) {
+      return error(
+          "wrong-token",
+          "an assignment cannot stand inside an expression",
+          "make it a command of its own, or write '=' to compare");
+    }
     String meant = "'" + word.spelling() + "'";
     String message =
         repair.isFamiliar() && PURPOSE.containsKey(word.kind())

@@ -1,6 +1,7 @@
 package org.minitri.repair;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +49,27 @@ final class Mistake {
       }
       last = repair;
     }
-    return mistakes.stream().map(Mistake::error).toList();
+    return withoutGuesses(text, mistakes);
+  }
+
+  /**
+   * A last resort is no fix on a line that needs a person anyway: it may be part of that mistake.
+   */
+  private static List<Diagnostic> withoutGuesses(Text text, List<Mistake> mistakes) {
+    List<Diagnostic> errors = new ArrayList<>(mistakes.stream().map(Mistake::error).toList());
+    BitSet needy = new BitSet();
+    for (int i = 0; i < errors.size(); i++) {
+      if (errors.get(i).fix().isEmpty()) {
+        needy.set(text.line(mistakes.get(i).repairs.get(0).from()));
+      }
+    }
+    for (int i = 0; i < errors.size(); i++) {
+      Repair first = mistakes.get(i).repairs.get(0);
+      if (!first.isFamiliar() && needy.get(text.line(first.from()))) {
+        errors.set(i, errors.get(i).withFix(List.of()));
+      }
+    }
+    return errors;
   }
 
   /** Close repairs are one mistake, unless each is a familiar slip in its own right. */

@@ -44,6 +44,25 @@ record Repair(
     return cost <= Costs.FAMILIAR;
   }
 
+  /** Returns the offset after the text that this repair deals with. */
+  int endOffset() {
+    return words.isEmpty()
+        ? span.end()
+        : Math.max(span.end(), words.get(words.size() - 1).span().end());
+  }
+
+  /**
+   * Tells whether this reads {@code :=} as {@code =} outside a condition, where it is no mere slip.
+   */
+  boolean isAssignmentInValue() {
+    Stack required = before.required();
+    return cause == Cause.WRONG
+        && words.get(0).spelling().equals("=")
+        && !required.isAt(TokenKind.THEN)
+        && !required.isAt(TokenKind.DO)
+        && !required.isAt(TokenKind.RIGHT_PAREN);
+  }
+
   TokenKind firstKind() {
     return words.get(0).kind();
   }

@@ -110,7 +110,14 @@ final class Search {
   }
 
   private void carryOn(Attempt attempt) {
-    Site site = new Site(text, attempt.start(), attempt.stack(), attempt.error());
+    Repair last = attempt.repair();
+    Site site =
+        new Site(
+            text,
+            attempt.start(),
+            attempt.stack(),
+            attempt.error(),
+            last == null ? 0 : last.endOffset());
     steps -= STEPS_A_SITE + attempt.error() - attempt.start();
     HabitRepairs.propose(site);
     BlockRepairs.propose(site);

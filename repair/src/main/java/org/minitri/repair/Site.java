@@ -22,8 +22,14 @@ final class Site {
   private final Stack[] stacks;
   private final List<Repair> candidates = new ArrayList<>();
 
+  /**
+   * The offset that the last repair's words reach, which may be past the tokens that it replaces.
+   */
+  private final int mendedTo;
+
   /** Parses again from {@code start}, where the stack was {@code stack}, up to the error. */
-  Site(Text text, int start, Stack stack, int error) {
+  Site(Text text, int start, Stack stack, int error, int mendedTo) {
+    this.mendedTo = mendedTo;
     this.text = text;
     this.error = error;
     this.first = Math.max(start, error - WINDOW);
@@ -47,13 +53,28 @@ final class Site {
     return Math.max(first, error - tokens);
   }
 
+  /** Returns the empty span at which something is inserted before a token. */
+  Span gapBefore(int token) {
+    int offset = Math.max(mendedTo, text.gapBefore(token).start());
+    return new Span(offset, offset);
+  }
+
   void propose(Repair.Cause cause, int from, int to, List<Word> words, int cost) {
     candidates.add(
-        new Repair(from, to, words, cost, cause, stackAt(from), error, text.span(from, to), null));
+        new Repair(
+            from,
+            to,
+            words,
+            cost,
+            cause,
+            stackAt(from),
+            error,
+            from == to ? gapBefore(from) : text.span(from, to),
+            null));
   }
 
   void proposeInsertion(int before, List<TokenKind> kinds, int cost) {
-    Span gap = text.gapBefore(before);
+    Span gap = gapBefore(before);
     propose(
         Repair.Cause.MISSING,
         before,

@@ -45,6 +45,9 @@ final class TextEdits {
     TokenKind old = text.kind(repair.from());
     boolean invents = repair.words().stream().anyMatch(Word::isInvented);
     boolean dropsValue = !old.hasFixedSpelling() && !repair.isFamiliar();
+    if (repair.isAssignmentInValue() || edits.makesAnOperatorAPrefix()) {
+      return Optional.empty();
+    }
     return switch (repair.cause()) {
       case HABIT -> requireNonNull(repair.habit()).fix().map(edits::replacement);
       case MISSING -> invents ? Optional.empty() : Optional.of(edits.insertion());
@@ -55,10 +58,17 @@ final class TextEdits {
       case WRONG, MISSPELT ->
           invents || (dropsValue && !edits.isStrayMark())
               ? Optional.empty()
-              : Optional.of(edits.replacement(repair.words().get(0).spelling()));
+              : Optional.of(edits.replacementOfToken());
       case SWAPPED -> Optional.of(edits.swap());
       case KEYWORD_AS_NAME, UNREADABLE -> Optional.empty();
     };
+  }
+
+  /** {@code x - 1} parses as {@code x := - 1}, but its writer may have meant {@code x := x - 1}. */
+  private boolean makesAnOperatorAPrefix() {
+    return repair.cause() == Repair.Cause.MISSING
+        && repair.words().get(repair.words().size() - 1).kind() == BECOMES
+        && text.kind(repair.to()) == TokenKind.OPERATOR;
   }
 
   private boolean isStrayMark() {
@@ -89,7 +99,7 @@ final class TextEdits {
     }
     if (from > 0 && followsItsNeighbour(first)) {
       boolean tight = TIGHT_LEFT.contains(first) || TIGHT_RIGHT.contains(first);
-      return apart(text.gapBefore(from), (tight ? "" : " ") + words);
+      return apart(repair.span(), (tight ? "" : " ") + words);
     }
     int start = text.tokens.start(from);
     boolean ownLine = from < text.last() && text.startsLine(from) && first == BEGIN;
@@ -101,7 +111,11 @@ final class TextEdits {
   /** Puts the words on a new line after that of the token before, under what they belong to. */
   private Edit ownLine(String words) {
     int from = repair.from();
-    int owner = repair.firstKind() == BEGIN ? from - 1 : repair.before().required().opener();
+    int opener = repair.before().required().opener();
+    int owner =
+        repair.firstKind() == BEGIN
+            ? from - 1
+            : repair.closesRepair() ? Math.max(0, opener - 1) : opener;
     int end = text.lineSpan(from - 1).end();
     return new Edit(new Span(end, end), lineEnd() + text.margin(owner) + words);
   }
@@ -130,6 +144,17 @@ final class TextEdits {
     return apart(
         spaceBefore && span.end() == line.end() ? new Span(span.start() - 1, span.end()) : span,
         "");
+  }
+
+  /** A mark such as ':' touches the token before it, but what replaces it may not. */
+  private Edit replacementOfToken() {
+    int from = repair.from();
+    boolean touches = from > 0 && text.tokens.end(from - 1) == text.tokens.start(from);
+    boolean space =
+        touches
+            && TIGHT_LEFT.contains(text.kind(from))
+            && !TIGHT_LEFT.union(TIGHT_RIGHT).contains(repair.firstKind());
+    return replacement((space ? " " : "") + repair.words().get(0).spelling());
   }
 
   private Edit replacement(String replacement) {

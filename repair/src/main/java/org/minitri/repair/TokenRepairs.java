@@ -72,14 +72,32 @@ final class TokenRepairs {
           site.proposeInsertion(
               token,
               List.of(kind, second),
-              Costs.ofInsertingBoth(kind, second, text, token) + misfit(kind, stack, token));
+              Costs.ofInsertingBoth(kind, second, text, token)
+                  + (second == TokenKind.SEMICOLON ? 0 : misfit(kind, stack, token))
+                  + misfit(second, requireNonNull(stack.after(kind, ~token)), token));
         }
       }
     }
   }
 
-  /** An {@code else} does not belong before a line that is indented no more than its {@code if}. */
   private int misfit(TokenKind kind, Stack stack, int token) {
+    boolean fits =
+        kind == TokenKind.BEGIN
+            ? fitsBegin(token)
+            : kind != TokenKind.ELSE || fitsElse(stack, token);
+    return fits ? 0 : Costs.AGAINST_INDENTATION;
+  }
+
+  /** A block does not go on in a line that is indented less than its first. */
+  private boolean fitsBegin(int token) {
+    int next = site.error + 1;
+    return text.kind(site.error) != TokenKind.SEMICOLON
+        || text.kind(next) == TokenKind.END
+        || text.indent(next) >= text.indent(token);
+  }
+
+  /** An {@code else} does not belong before a line that is indented no more than its {@code if}. */
+  private boolean fitsElse(Stack stack, int token) {
     boolean outside =
         text.startsLine(token) && text.indent(token) <= text.indent(stack.required().opener());
     boolean startsCommand =
@@ -87,9 +105,7 @@ final class TokenRepairs {
             || (text.kind(token).isKeyword()
                 && text.kind(token) != TokenKind.END
                 && text.kind(token) != TokenKind.IN);
-    return kind == TokenKind.ELSE && outside && startsCommand && text.kind(token) != TokenKind.IF
-        ? 50
-        : 0;
+    return !outside || !startsCommand || text.kind(token) == TokenKind.IF;
   }
 
   /** Where a name can stand, it stands for any missing value. */
@@ -120,8 +136,9 @@ final class TokenRepairs {
       } else if (kind == TokenKind.OPERATOR && text.kind(token) == TokenKind.BECOMES) {
         replace(Cause.WRONG, token, new Word(kind, "=", span), at(token, Costs.FAMILIAR - BACK));
       } else if (kind != text.kind(token)) {
+
         int cost =
-            kind.hasFixedSpelling()
+            kind.hasFixedSpelling() && !looksWrong(kind, token)
                 ? Costs.ofReplacing(written, kind.symbol())
                 : Costs.REPLACEMENT + 5;
         replace(Cause.WRONG, token, Word.of(kind, span), at(token, cost));
@@ -132,6 +149,20 @@ final class TokenRepairs {
       Word first = new Word(text.kind(token), written, text.tokens.span(token + 1));
       site.propose(Cause.SWAPPED, token, token + 2, List.of(second, first), at(token, Costs.SWAP));
     }
+  }
+
+  /** Tells whether nobody would have meant a mark there, easily confused though it is. */
+  private boolean looksWrong(TokenKind mark, int token) {
+    return switch (mark) {
+      case DOT -> text.tokens.end(token) < text.tokens.start(token + 1);
+      case COMMA -> site.stackAt(token).required().isOwedByRepair();
+      // Types have capitals, so this is a list of names.
+      case COLON ->
+          text.kind(token) == TokenKind.COMMA
+              && text.kind(token + 1) == TokenKind.IDENTIFIER
+              && Character.isLowerCase(text.spelling(token + 1).charAt(0));
+      default -> false;
+    };
   }
 
   private void replace(Cause cause, int token, Word word, int cost) {
@@ -149,10 +180,11 @@ final class TokenRepairs {
     }
     for (int symbols = 1; !rest.isAt(TokenKind.END_OF_TEXT); symbols++) {
       kinds.addAll(rest.shortest());
+      int misfit = misfit(kinds.get(kinds.size() - 1), rest, site.error);
       rest = rest.rest().required();
       // However much is open where a file breaks off, that is one mistake.
       if (symbols <= LONGEST_COMPLETION || rest.isAt(TokenKind.END_OF_TEXT)) {
-        site.proposeInsertion(site.error, kinds, cost);
+        site.proposeInsertion(site.error, kinds, cost + misfit);
         site.proposeInsertion(
             site.error,
             Stream.concat(kinds.stream(), Stream.of(TokenKind.SEMICOLON)).toList(),
@@ -193,7 +225,7 @@ final class TokenRepairs {
   }
 
   private void giveUp(int from, int to, List<TokenKind> standIn) {
-    List<Word> words = standIn.stream().map(kind -> Word.of(kind, text.gapBefore(from))).toList();
+    List<Word> words = standIn.stream().map(kind -> Word.of(kind, site.gapBefore(from))).toList();
     site.propose(Cause.UNREADABLE, from, to, words, Costs.UNREADABLE_LINE);
   }
 }

@@ -9,10 +9,13 @@ import java.util.SplittableRandom;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.minitri.differential.internal.Mutator;
 import org.minitri.differential.internal.ProgramGenerator;
@@ -48,6 +51,12 @@ class FixTest {
         "let var n: T := 0 in p(n)",
         "if a then p(1)",
         "p(a + )",
+        "x - 1",
+        "x * 2",
+        "x + 1 := y",
+        "x := y := 0",
+        "begin do x := x + 1 while x < 10; y := 1 end",
+        "begin\n  if x > 0 then\n    p(x)\n  p(0)\nend",
         "begin\n  p(1);\n  now we are all but done\nend"
       })
   void leavesToAPersonWhatWouldInventOrDropSomething(String text) {
@@ -59,6 +68,43 @@ class FixTest {
   @CsvSource({"putint n + 1, putint(n + 1)", "x := (1 + 2, x := (1 + 2)", "x : = 1, x := 1"})
   void spacesItsEditsAsAPersonWould(String text, String fixed) {
     assertThat(fix(text).source().text()).isEqualTo(fixed);
+  }
+
+  static Stream<Arguments> meanings() {
+    return Stream.of(
+        Arguments.of("a.mt", "x <- 1", "x := 1"),
+        Arguments.of("a.mt", "x == 1", "x := 1"),
+        Arguments.of("a.mt", "begin x ;= 1; y :- 2 end", "begin x := 1; y := 2 end"),
+        Arguments.of("a.mt", "while (x < 10): p(x)", "while (x < 10) do p(x)"),
+        Arguments.of(
+            "a.mt",
+            "begin\n  if a then\n    y := 1;\n  y := 2\n  p(y)\nend",
+            "begin\n  if a then\n    y := 1;\n  y := 2;\n  p(y)\nend"),
+        Arguments.of(
+            "a.mt",
+            "if a then\n  p(1);\n  p(2)\nelse\n  p(3)",
+            "if a then\nbegin\n  p(1);\n  p(2)\nend\nelse\n  p(3)"),
+        Arguments.of(
+            "a.mt",
+            "begin\n  put(\"Hi!\")\n  x := 1\nend",
+            "begin\n  put(\"Hi!\");\n  x := 1\nend"),
+        Arguments.of(
+            "a.tri",
+            "begin\n  if a then\n    p(x)\n  p(0)\nend",
+            "begin\n  if a then\n    p(x)\n  else;\n  p(0)\nend"),
+        Arguments.of("a.tri", "print x;\nx - 1", "print(x);\nx - 1"),
+        Arguments.of(
+            "a.tri",
+            "let proc p(var a, b, c: T) ~ in",
+            "let proc p(var a: T, var b: T, var c: T) ~ in"),
+        Arguments.of("a.tri", "a(i + 1) := m[1, 2]", "a[i + 1] := m[1][2]"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("meanings")
+  void keepsWhatTheWriterMeant(String name, String text, String fixed) {
+    assertThat(Fix.of(Source.of(name, text), Language.ofFile(name)).source().text())
+        .isEqualTo(fixed);
   }
 
   @Test

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.minitri.ast.Dump;
 import org.minitri.ast.Walker;
 import org.minitri.differential.Fuzzer;
+import org.minitri.differential.Oracle;
 import org.minitri.differential.internal.LanguageGrammar;
 import org.minitri.differential.internal.Mutator;
 import org.minitri.differential.internal.ProgramGenerator;
@@ -92,6 +93,15 @@ class RepairingParserTest {
     assertThat(PARSER.parse(Source.of(name, text)).errors())
         .extracting(Diagnostic::code)
         .containsExactly(codes.split(" "));
+  }
+
+  @Test
+  void aTokenThatIsInsertedAfterARescannedLineHasASoundSpan() {
+    Source source =
+        Source.of(
+            "a.mt",
+            "begin\n  put(\"Hi!\")\n  x := 1;\n  put(\"Hi!\");\n  now we are all but done\nend");
+    assertThat(Oracle.of(PARSER, PARSER).check(source, Language.MINI_TRIANGLE)).isEmpty();
   }
 
   @Test

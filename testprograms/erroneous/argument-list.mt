@@ -1,0 +1,4 @@
+begin
+  putint(x, max);
+  x = 1
+end

@@ -1,0 +1,6 @@
+begin
+  do
+    n := n + 1
+  while n < 10;
+  putint(n)
+end
