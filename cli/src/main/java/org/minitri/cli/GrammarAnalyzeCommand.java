@@ -44,6 +44,7 @@ final class GrammarAnalyzeCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
+    output.protect(file);
     if (steps && format == AnalysisReport.Format.CSV) {
       throw new Failure("csv is one table, with no place for --steps; choose another --format");
     }

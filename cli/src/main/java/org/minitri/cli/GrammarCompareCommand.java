@@ -43,6 +43,8 @@ final class GrammarCompareCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
+    output.protect(first);
+    output.protect(second);
     if (Console.isStandardStream(first) && Console.isStandardStream(second)) {
       throw new Failure("only one of the two grammars can come from standard input");
     }

@@ -66,6 +66,7 @@ final class GrammarGenerateCommand implements Subcommand {
         Optional.ofNullable(folder)
             .filter(path -> !Console.isStandardStream(path))
             .map(path -> path.resolve(className.replace('.', '/') + ".java"));
+    GrammarOutput.protect(file, target.orElse(null));
     target.ifPresent(path -> OutputFile.write(path, out -> out.write(source.getBytes(UTF_8))));
     if (format.isJson()) {
       new GrammarOutput()

@@ -25,6 +25,17 @@ final class GrammarOutput {
       description = "Write to FILE rather than to standard output.")
   @Nullable Path file;
 
+  /** Refuses to go on if the result would replace a grammar that the command reads. */
+  void protect(Path grammar) {
+    protect(grammar, file);
+  }
+
+  static void protect(Path grammar, @Nullable Path target) {
+    if (target != null && OutputFile.isSameFile(target, grammar)) {
+      throw new Failure("will not write over the grammar itself, " + grammar);
+    }
+  }
+
   void write(Console console, Text text) throws IOException {
     console.write(
         file,

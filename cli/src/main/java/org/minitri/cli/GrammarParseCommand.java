@@ -67,6 +67,7 @@ final class GrammarParseCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
+    output.protect(file);
     if (k > 1 && method != Method.TABLE) {
       throw new Failure("-k goes only with --method table");
     }

@@ -36,9 +36,7 @@ final class GrammarReportCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
-    if (output.file != null && OutputFile.isSameFile(output.file, file)) {
-      throw new Failure("will not write over the grammar itself, " + file);
-    }
+    output.protect(file);
     Analysis analysis = options.read(console, file).map(Analysis::of).orElse(null);
     if (analysis == null) {
       return ExitStatus.FAULTY_INPUT;

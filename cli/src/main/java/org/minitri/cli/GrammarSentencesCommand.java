@@ -54,6 +54,7 @@ final class GrammarSentencesCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
+    output.protect(file);
     Grammar grammar = options.read(console, file).orElse(null);
     if (grammar == null) {
       return ExitStatus.FAULTY_INPUT;

@@ -42,6 +42,7 @@ final class GrammarTransformCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
+    output.protect(file);
     Grammar grammar = options.read(console, file).orElse(null);
     if (grammar == null) {
       return ExitStatus.FAULTY_INPUT;

@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GrammarCommandTest {
   private static final Path EXAMPLES = Run.ROOT.resolve("grammar/examples");
@@ -153,6 +156,21 @@ class GrammarCommandTest {
         .isZero();
     assertThat(runSums("id", "+", "id")).isZero();
     assertThat(runSums("id", "+")).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"analyze @", "sentences @", "parse --input a @", "transform --to ll1 @", "report @", "compare @ -", "compare - @"})
+  void noCommandWritesOverItsGrammar(String command) throws IOException {
+    Path file = Files.writeString(folder.resolve("e.bnf"), "S -> a // mine");
+    Run run =
+        Run.withInput(
+            "S -> b",
+            Stream.of(("grammar " + command + " -o @@").split(" "))
+                .map(word -> word.equals("@") ? file : word.replace("@@", folder + "/./e.bnf"))
+                .toArray());
+    assertThat(run.err()).contains("will not write over the grammar itself");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(file).hasContent("S -> a // mine");
   }
 
   private int runSums(String... tokens) throws Exception {
