@@ -38,14 +38,14 @@ final class GrammarGenerateCommand implements Subcommand {
   @Option(
       names = "--class",
       paramLabel = "NAME",
-      description = "The name of the class, which may have a package (default: Parser).")
-  String className = "Parser";
+      description = "The name of the class, which may have a package (default: that of FILE.java, or Parser).")
+  @Nullable String chosenName;
 
   @Option(
       names = {"-o", "--output"},
-      paramLabel = "DIR",
-      description = "Write DIR/NAME.java rather than to standard output.")
-  @Nullable Path folder;
+      paramLabel = "DIR|FILE.java",
+      description = "Write DIR/NAME.java, or FILE.java, rather than to standard output.")
+  @Nullable Path output;
 
   @Mixin GrammarFormat format = new GrammarFormat();
   @Mixin GrammarOptions options = new GrammarOptions();
@@ -61,14 +61,12 @@ final class GrammarGenerateCommand implements Subcommand {
       GrammarOutput.remark(console, List.of(ConflictText.of(analysis)));
       return ExitStatus.FAULTY_INPUT;
     }
-    String source = generate(analysis);
-    Optional<Path> target =
-        Optional.ofNullable(folder)
-            .filter(path -> !Console.isStandardStream(path))
-            .map(path -> path.resolve(className.replace('.', '/') + ".java"));
+    String className = className();
+    String source = generate(analysis, className);
+    Optional<Path> target = target(className);
     GrammarOutput.protect(file, target.orElse(null));
     target.ifPresent(path -> OutputFile.write(path, out -> out.write(source.getBytes(UTF_8))));
-    if (format.isJson()) {
+    if (format.isJson(null)) {
       new GrammarOutput()
           .write(console, out -> GeneratedReport.json(className, source, target, out));
     } else {
@@ -77,7 +75,31 @@ final class GrammarGenerateCommand implements Subcommand {
     return ExitStatus.OK;
   }
 
-  private String generate(Analysis analysis) {
+  /** Returns the name of the Java file that {@code -o} gives, without its extension. */
+  private Optional<String> fileStem() {
+    return Optional.ofNullable(output)
+        .map(Path::getFileName)
+        .map(Path::toString)
+        .filter(name -> name.endsWith(".java"))
+        .map(name -> name.substring(0, name.lastIndexOf('.')));
+  }
+
+  private String className() {
+    String name = chosenName != null ? chosenName : fileStem().orElse("Parser");
+    String simpleName = name.substring(name.lastIndexOf('.') + 1);
+    if (!fileStem().orElse(simpleName).equals(simpleName)) {
+      throw new Failure("Java needs the class " + name + " to be in " + simpleName + ".java, not in " + output);
+    }
+    return name;
+  }
+
+  private Optional<Path> target(String className) {
+    return Optional.ofNullable(output)
+        .filter(path -> !Console.isStandardStream(path))
+        .map(path -> fileStem().isPresent() ? path : path.resolve(className.replace('.', '/') + ".java"));
+  }
+
+  private String generate(Analysis analysis, String className) {
     try {
       return style.generate(analysis, className);
     } catch (IllegalArgumentException e) {

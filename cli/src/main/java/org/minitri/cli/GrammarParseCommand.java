@@ -1,5 +1,7 @@
 package org.minitri.cli;
 
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.minitri.grammar.Grammar;
@@ -28,6 +30,8 @@ final class GrammarParseCommand implements Subcommand {
     JSON,
     SVG
   }
+
+  private static final Map<String, Format> EXTENSIONS = Map.of("json", Format.JSON, "svg", Format.SVG);
 
   @Parameters(paramLabel = "GRAMMAR", description = "The grammar file, or - for standard input.")
   Path file = Path.of("-");
@@ -58,8 +62,8 @@ final class GrammarParseCommand implements Subcommand {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text (the default), json, or svg for a picture of the tree.")
-  Format format = Format.TEXT;
+      description = "text, json, or svg for a picture of the tree (default: by the extension of -o, or text).")
+  @Nullable Format chosen;
 
   @Mixin GrammarOutput output = new GrammarOutput();
   @Mixin GrammarBudget budget = new GrammarBudget();
@@ -77,6 +81,7 @@ final class GrammarParseCommand implements Subcommand {
     }
     Parse parse =
         method.parse(Analysis.of(grammar), Tokenizer.split(grammar, input), k, budget.steps);
+    Format format = chosen != null ? chosen : Extensions.format(output.file, EXTENSIONS, Format.TEXT);
     if (format == Format.SVG) {
       Drawing.explain(parse, console);
       if (parse.tree().isEmpty()) {

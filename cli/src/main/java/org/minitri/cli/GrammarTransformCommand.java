@@ -1,5 +1,6 @@
 package org.minitri.cli;
 
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.minitri.grammar.Grammar;
@@ -21,16 +22,17 @@ import picocli.CommandLine.Parameters;
       "  minitri grammar transform --to ll1 --steps grammar/examples/expression-left-recursive.bnf"
     })
 final class GrammarTransformCommand implements Subcommand {
+  private static final String FORMS = "no-left-recursion, left-factored, ll1, no-epsilon, no-units, reduced, cnf or bnf";
+
   @Parameters(paramLabel = "GRAMMAR", description = "The grammar file, or - for standard input.")
   Path file = Path.of("-");
 
   @Option(
       names = "--to",
-      required = true,
       paramLabel = "FORM",
       description =
-          "no-left-recursion, left-factored, ll1, no-epsilon, no-units, reduced, cnf or bnf.")
-  Transformation form = Transformation.BNF;
+          "Required: " + FORMS + ".")
+  @Nullable Transformation form;
 
   @Option(names = "--steps", description = "Name each rewrite, in comments before the grammar.")
   boolean steps;
@@ -42,13 +44,16 @@ final class GrammarTransformCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
+    if (form == null) {
+ throw new Failure("name a form with --to: " + FORMS);
+}
     output.protect(file);
     Grammar grammar = options.read(console, file).orElse(null);
     if (grammar == null) {
       return ExitStatus.FAULTY_INPUT;
     }
     Transformed result = form.apply(grammar, budget.steps);
-    if (format.isJson()) {
+    if (format.isJson(output.file)) {
       output.write(console, out -> TransformReport.json(result, steps, out));
     } else {
       Notation notation = Notation.ofFile(String.valueOf(output.file));

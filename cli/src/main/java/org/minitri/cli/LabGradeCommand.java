@@ -1,5 +1,6 @@
 package org.minitri.cli;
 
+import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -32,14 +33,16 @@ import picocli.CommandLine.Parameters;
       "  minitri lab grade class/* --lab parser --lang mini --format csv -o grades.csv"
     })
 final class LabGradeCommand implements Subcommand {
+  private static final Map<String, GradeFormat> EXTENSIONS = Map.of("json", GradeFormat.GRADESCOPE, "xml", GradeFormat.JUNIT, "csv", GradeFormat.CSV);
+
   @Parameters(paramLabel = "DIR", arity = "1..*", description = "One student's project.")
   List<Path> folders = new ArrayList<>();
 
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text (default), gradescope, junit or csv.")
-  GradeFormat format = GradeFormat.TEXT;
+      description = "text, gradescope, junit or csv (default: by the extension of -o, which is .json, .xml or .csv for the last three).")
+  @Nullable GradeFormat chosen;
 
   @Option(
       names = {"-o", "--output"},
@@ -77,8 +80,9 @@ final class LabGradeCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
+    GradeFormat format = chosen != null ? chosen : Extensions.format(output, EXTENSIONS, GradeFormat.TEXT);
     if (format == GradeFormat.GRADESCOPE && folders.size() > 1) {
-      throw new Failure("--format gradescope holds one submission; for a class, use csv or junit");
+      throw new Failure("Gradescope's JSON holds one submission; for a class, use csv or junit");
     }
     List<Grade> grades = gradeAll(console);
     List<Grade> refused = grades.stream().filter(grade -> !grade.isGraded()).toList();

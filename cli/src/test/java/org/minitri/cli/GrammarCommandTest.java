@@ -1,5 +1,6 @@
 package org.minitri.cli;
 
+import org.minitri.grammar.transform.Transformation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.minitri.cli.Run.minitri;
 
@@ -171,6 +172,40 @@ class GrammarCommandTest {
     assertThat(run.err()).contains("will not write over the grammar itself");
     assertThat(run.status()).isEqualTo(2);
     assertThat(file).hasContent("S -> a // mine");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"analyze,json,json", "analyze,md,markdown", "analyze,tex,latex", "analyze,CSV,csv", "analyze,txt,text", "parse --input=a,json,json", "parse --input=a,svg,svg", "sentences,json,json", "transform --to=ll1,json,json"})
+  void theExtensionChoosesTheFormatUnlessOneIsGiven(String command, String extension, String format) {
+    Path file = folder.resolve("result." + extension);
+    runOnOneRule(command, "-o", file);
+    assertThat(file).hasContent(runOnOneRule(command, "--format", format));
+    runOnOneRule(command, "-o", file, "--format", "text");
+    assertThat(file).hasContent(runOnOneRule(command));
+  }
+
+  private static String runOnOneRule(String command, Object... options) {
+    Run run = grammar("S -> a", Stream.concat(Stream.of(command.split(" ")), Stream.of(options)).toArray());
+    assertThat(run.status()).as(run.err()).isZero();
+    return run.out();
+  }
+
+  @Test
+  void aJavaFileGivesTheGeneratedClassItsName() {
+    Path file = folder.resolve("Sums.java");
+    assertThat(grammar("S -> a", "generate", "-o", file, "--class", "Other").err()).contains("to be in Other.java");
+    assertThat(file).doesNotExist();
+    assertThat(grammar("S -> a", "generate", "-o", file).status()).isZero();
+    assertThat(file).content().contains("class Sums ");
+  }
+
+  @Test
+  void transformListsTheFormsWhenNoneIsGiven() {
+    Run run = grammar("S -> a", "transform");
+    assertThat(run.status()).isEqualTo(2);
+    for (Transformation form : Transformation.values()) {
+      assertThat(run.err()).contains(" " + Converters.word(form));
+    }
   }
 
   private int runSums(String... tokens) throws Exception {

@@ -65,4 +65,13 @@ class LabCommandTest {
     assertThat(folder.toFile().list()).containsExactly("old.zip");
     assertThat(old).hasContent("mine");
   }
+
+  @ParameterizedTest
+  @CsvSource({"csv,csv", "xml,junit", "json,gradescope"})
+  void theExtensionChoosesTheFormat(String extension, String format) {
+    Path file = folder.resolve("grades." + extension);
+    Path gone = folder.resolve("gone");
+    Run.minitri("lab", "grade", gone, "-o", file);
+    assertThat(file).hasContent(Run.minitri("lab", "grade", gone, "--format", format).out());
+  }
 }
