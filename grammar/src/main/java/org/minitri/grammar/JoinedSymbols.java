@@ -22,6 +22,12 @@ final class JoinedSymbols {
   private static final Pattern CAMEL_CASE =
       Pattern.compile("(?:\\p{Ll}{2,})?(?:\\p{Lu}\\p{Ll}{2,})+");
 
+  /** Exercises take their terminals from a few stretches of the alphabet, which spell few words. */
+  private static final Pattern LETTER_RUN =
+      Pattern.compile(
+          "(?!(?:add|bad|bag|be|by|day|dec|def|each|edge|egg|ge|had|he|head)$)"
+              + "(?:[a-h]{2,}|[p-s]{2,}|[u-z]{2,}|[a-dx-z]{2,}|[01]{2,})");
+
   private static final int MAX_LENGTH = 60;
 
   private final Vocabulary vocabulary;
@@ -35,6 +41,9 @@ final class JoinedSymbols {
     if (name.length() > MAX_LENGTH || ANGLED.matcher(name).matches()) {
       return Optional.empty();
     }
+    if (isLetterRun(name)) {
+      return Optional.of(name.chars().mapToObj(Character::toString).toList());
+    }
     List<String> pieces = new ArrayList<>();
     for (int at = 0; at < name.length(); at += pieces.get(pieces.size() - 1).length()) {
       pieces.add(piece(name, at));
@@ -45,9 +54,18 @@ final class JoinedSymbols {
     return Optional.of(pieces.stream().flatMap(piece -> splitAgain(piece).stream()).toList());
   }
 
+  /** Says whether the grammar names its symbols by single letters, to judge by its first head. */
+  boolean namesAreLetters() {
+    return vocabulary.heads.stream().limit(1).allMatch(head -> CAPITAL.matcher(head).matches());
+  }
+
+  private boolean isLetterRun(String name) {
+    return namesAreLetters() && LETTER_RUN.matcher(name).matches();
+  }
+
   /** A piece may be a terminal only because it is joined elsewhere too, as TE' is in +TE'. */
   private List<String> splitAgain(String piece) {
-    return vocabulary.undeclared.containsKey(piece)
+    return vocabulary.undeclared.containsKey(piece) || (!vocabulary.isSymbol(piece) && isLetterRun(piece))
         ? split(piece).orElse(List.of(piece))
         : List.of(piece);
   }
@@ -92,7 +110,7 @@ final class JoinedSymbols {
       // Where heads are single letters: ab for a b, or aB.
       return (SMALL_THEN_CAPITALS.matcher(name).matches()
               || pieces.stream().allMatch(p -> p.length() == 1 && vocabulary.isSymbol(p)))
-          && vocabulary.heads.stream().limit(1).allMatch(head -> CAPITAL.matcher(head).matches());
+          && namesAreLetters();
     }
     // Neither a word that happens to start like a head (Else, S2), nor one in capitals (EOF).
     return !ORDINARY_WORD.matcher(name).matches()

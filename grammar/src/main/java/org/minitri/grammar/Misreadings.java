@@ -21,8 +21,11 @@ final class Misreadings {
   private static final Pattern EBNF_OPERATOR =
       Pattern.compile(
           ".*(?:[)\\]}>\\p{L}\\p{N}'][*+?∗]|[\\p{L}\\p{N}][\\]}])|[\\[{][\\p{L}<+,-].*");
-  private static final Set<String> MAY_MEAN_EMPTY =
-      Set.of("empty", "Empty", "EMPTY", "lambda", "\\lambda", "nothing", "∅", "Ø");
+  private static final Pattern MAY_MEAN_EMPTY =
+      Pattern.compile("(?i)empty|\\\\?lambda|nothing|∅|Ø");
+
+  /** These may mean ε too, but are keywords where a language has truth values or the like. */
+  private static final Pattern NULL = Pattern.compile("(?i)null|nil|none");
 
   /** What people type for ε, and what becomes of it in a file that is not saved as UTF-8. */
   private static final Set<String> STAND_INS = Set.of("e", "#", "^", "@", "?", "å", "Îµ", "\uFFFD");
@@ -68,7 +71,7 @@ final class Misreadings {
     if (ELLIPSIS.matcher(name).matches()) {
       return warn("ellipsis", word, "list every alternative");
     }
-    if (MAY_MEAN_EMPTY.contains(name)) {
+    if (MAY_MEAN_EMPTY.matcher(name).matches() || (NULL.matcher(name).matches() && !isKeyword(name))) {
       return warn("maybe-empty", word, "write ε or eps for the empty string");
     }
     if (Terminators.NUMBER.matcher(name).matches()) {
@@ -86,6 +89,11 @@ final class Misreadings {
                     word,
                     "put spaces between symbols: " + String.join(" ", symbols)))
         .or(() -> undefined.check(word));
+  }
+
+  /** Beside {@code true}, or only ever with other symbols, a {@code null} is meant as it stands. */
+  private boolean isKeyword(String name) {
+    return Stream.of("true", "True", "TRUE").anyMatch(vocabulary::isSymbol) || !vocabulary.alone.contains(name);
   }
 
   /** {@code a[E]} is more likely an index without its spaces, and {@code <id>} is a name. */
@@ -112,8 +120,7 @@ final class Misreadings {
       List<Word> words = rule.words();
       for (int i = 0; i < words.size(); i++) {
         if (words.get(i).isName(name)) {
-          if ((i > 0 && !words.get(i - 1).isOperator("|"))
-              || (i + 1 < words.size() && !words.get(i + 1).isOperator("|"))) {
+          if (!rule.isAlone(i)) {
             return Optional.empty();
           }
           besideLonger |=

@@ -9,6 +9,12 @@ record Statement(Word head, List<Word> words) {
     return words.isEmpty() ? head : words.get(words.size() - 1);
   }
 
+  /** Says whether the word at an index is a whole alternative. */
+  boolean isAlone(int index) {
+    return (index == 0 || words.get(index - 1).isOperator("|"))
+        && (index + 1 == words.size() || words.get(index + 1).isOperator("|"));
+  }
+
   Span span() {
     return new Span(head.span().start(), last().span().end());
   }

@@ -15,6 +15,9 @@ final class Vocabulary {
   final Set<String> terminals = new HashSet<>();
   final Set<String> quoted = new HashSet<>();
 
+  /** The words that are a whole alternative somewhere. */
+  final Set<String> alone = new HashSet<>();
+
   /** The first use of each name that is a terminal only because it has no rule. */
   final Map<String, Word> undeclared = new LinkedHashMap<>();
 
@@ -25,6 +28,11 @@ final class Vocabulary {
     rules.forEach(rule -> heads.add(rule.head().text()));
     for (Statement rule : rules) {
       rule.words().forEach(word -> add(word, rule.head().text()));
+      for (int i = 0; i < rule.words().size(); i++) {
+        if (rule.isAlone(i)) {
+          alone.add(rule.words().get(i).text());
+        }
+      }
     }
     quoted.forEach(undeclared::remove);
     for (Statement directive : directives) {

@@ -152,6 +152,9 @@ class NotationTest {
           S -> a¶where a is a token                 ~~ joined-line ~~ indent
           S:¶  a b¶  c                              ~~ joined-line ~~ |
           Grammar:¶S -> a                           ~~ mixed-arrows ~~ //
+          A -> a A | null                           ~~ maybe-empty ~~ ε
+          A -> a A | NULL                           ~~ maybe-empty ~~ ε
+          A -> a A | Lambda                         ~~ maybe-empty ~~ ε
           S -> a $ b                                ~~ misplaced-end-marker ~~ "$"
           S -> a – b                                ~~ lookalike ~~ -
           S -> a¶%left a                            ~~ unknown-directive ~~ %start
@@ -168,6 +171,9 @@ class NotationTest {
       strings = {
         "S -> IF E THEN S | EOF\nE -> ID | NUM | E <= E | E == E | E < E | E = E | E ++ | E + E",
         "Number -> number | - number",
+        "V -> true | false | null",
+        "C -> id is null | id is not null",
+        "S -> def id | add id | if id fi | do S od",
         "Stmt -> { Stmts } | id [ Expr ] = Expr\nStmts -> Stmt Stmts | ε\nExpr -> Identifier | Integer-Literal",
         "stmt -> if expr then stmt | while expr do stmt | end_if\nexpr -> id | int | num",
         "e -> e plus t | t\nt -> let | true | else",
@@ -182,6 +188,15 @@ class NotationTest {
       })
   void leavesGoodGrammarsAlone(String text) {
     assertThat(GrammarReader.read(Source.of("test.bnf", text)).diagnostics()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"S -> ab | ac,a b,a c", "S -> A a¶A -> abc | abd,a b c,a b d", "S -> xy | xz,x y,x z", "S -> 00 | 11,0 0,1 1", "S -> cdg | cdeS,c d g,c d e S"})
+  void warnsOfSingleLettersRunTogether(String text, String first, String second) {
+    assertThat(GrammarReader.read(Source.of("test.bnf", text.replace('¶', '\n'))).diagnostics())
+        .satisfiesExactly(
+            warning -> assertThat(warning.help()).contains("symbols: " + first),
+            warning -> assertThat(warning.help()).contains("symbols: " + second));
   }
 
   @Test
