@@ -1,5 +1,6 @@
 package org.minitri.grammar;
 
+import org.minitri.grammar.internal.Twins;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -167,7 +168,7 @@ final class Layout {
     }
     numbered |= head.group("number") != null;
     Span span = new Span(head.start("name"), head.end("name"));
-    begin(new Word(Word.Kind.NAME, Lexer.normalize(head.group("name")), span), false);
+    begin(new Word(Word.Kind.NAME, Twins.inName(head.group("name")), span), false);
     lexer.skip(head);
     bodyBelow = false;
     if (head.group("weak") != null) {

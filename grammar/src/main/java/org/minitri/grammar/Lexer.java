@@ -1,5 +1,6 @@
 package org.minitri.grammar;
 
+import org.minitri.grammar.internal.Twins;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,6 @@ final class Lexer {
   static final String ANGLE_NAME = "(?:[<⟨〈]\\p{L}[\\p{L}\\p{N}_'′’ .-]*+(?<! )[>⟩〉])";
 
   private static final Pattern ANGLED = Pattern.compile(ANGLE_NAME + "['′’]*+");
-  private static final Pattern FANCY_ANGLES = Pattern.compile("^[⟨〈](.*)[⟩〉]");
   private static final Pattern LABEL = Pattern.compile("@(\\p{L}[\\p{L}\\p{N}_]*+)");
   private static final Pattern EBNF_NAME =
       Pattern.compile("%empty|\\$++|[\\p{L}\\p{N}_\uF065](?:[\\p{L}\\p{N}\\p{M}_'′″’]|-(?!>))*+");
@@ -28,10 +28,6 @@ final class Lexer {
               + "|[“„][^“”\\r\\n]*+[”“]|‘[^’\\s]*+’|`[^`'\\s]++[`']");
   private static final Pattern LINE_COMMENT = Pattern.compile("//|#(?=\\h*+\\S)");
   private static final Pattern WHOLE_LINE_COMMENT = Pattern.compile("#|%(?!\\p{L})|--\\h|!\\h");
-
-  /** What slides print for some ASCII terminals. */
-  private static final Map<String, String> TWINS =
-      Map.of("–", "-", "—", "-", "−", "-", "∗", "*", "∼", "~");
 
   private final String text;
   private final boolean ebnf;
@@ -151,14 +147,14 @@ final class Lexer {
     }
     if ((match = match(ANGLED)) != null
         || (match = match(ebnf && !plain ? EBNF_NAME : BNF_NAME)) != null) {
-      return take(Word.Kind.NAME, twin(normalize(match.group())), match.group().length());
+      return take(Word.Kind.NAME, twin(Twins.inName(match.group())), match.group().length());
     }
     String operator = "∣│".indexOf(c) >= 0 ? "|" : Character.toString(text.codePointAt(position));
     return take(Word.Kind.OPERATOR, operator, operator.length());
   }
 
   private String twin(String word) {
-    String twin = TWINS.getOrDefault(word, word);
+    String twin = Twins.ofSign(word);
     if (!twin.equals(word)) {
       String message = word + " (" + Characters.number(word.charAt(0)) + ") is read as " + twin;
       diagnostics.add(
@@ -181,13 +177,5 @@ final class Lexer {
 
   static Span span(Matcher match, int group) {
     return new Span(match.start(group), match.end(group));
-  }
-
-  /** Gives the twins that slides use for a prime and for angle brackets their ASCII form. */
-  static String normalize(String name) {
-    String plain = name.replace('′', '\'').replace('’', '\'').replace("″", "''");
-    return plain.length() > 2 && plain.charAt(0) > '~'
-        ? FANCY_ANGLES.matcher(plain).replaceAll("<$1>")
-        : plain;
   }
 }

@@ -1,5 +1,8 @@
 package org.minitri.grammar.parse;
 
+import org.minitri.grammar.Terminal;
+import org.minitri.grammar.internal.Twins;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -11,7 +14,7 @@ import org.minitri.grammar.internal.Quotes;
 /** Cuts what a person types into the terminals of a grammar. */
 public final class Tokenizer {
   private static final Pattern WORD =
-      Pattern.compile("(\"(?:\\\\.|[^\"\\\\])++\"|'[^'\\s]++')(?![^\\s\\h])|[^\\s\\h]++");
+      Pattern.compile("(\"(?:\\\\.|[^\"\\\\])++\"|'[^'\\s]++'|[“„][^“”]++[”“]|‘[^’\\s]++’)" + "(?![^\\s\\h])|[^\\s\\h\\p{Cf}]++");
 
   private final Grammar grammar;
   private final int longest;
@@ -45,13 +48,18 @@ public final class Tokenizer {
     return word.equals("ε") || (Empty.canMean(word) && grammar.terminal(word).isEmpty());
   }
 
+  /** Finds a terminal as it is typed, or else as a grammar file reads it: – is -, and ′ is '. */
+  private Optional<String> terminal(String typed) {
+    return grammar.terminal(typed).or(() -> grammar.terminal(Twins.ofSign(Twins.inName(typed)))).map(Terminal::name);
+  }
+
   /** Takes the longest terminal that leaves a rest which can be cut too. */
   private List<String> cut(String word) {
     int[] next = new int[word.length() + 1];
     next[word.length()] = word.length();
     for (int from = word.length() - 1; from >= 0; from--) {
       for (int to = Math.min(word.length(), from + longest); to > from && next[from] == 0; to--) {
-        if (next[to] > 0 && grammar.terminal(word.substring(from, to)).isPresent()) {
+        if (next[to] > 0 && terminal(word.substring(from, to)).isPresent()) {
           next[from] = to;
         }
       }
@@ -61,7 +69,7 @@ public final class Tokenizer {
     }
     List<String> pieces = new ArrayList<>();
     for (int from = 0; from < word.length(); from = next[from]) {
-      pieces.add(word.substring(from, next[from]));
+      pieces.add(terminal(word.substring(from, next[from])).orElseThrow());
     }
     return pieces;
   }
