@@ -1,13 +1,13 @@
 package org.minitri.cli;
 
-import org.minitri.grammar.internal.report.AnalysisReport.Format;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.minitri.grammar.analysis.Analysis;
 import org.minitri.grammar.internal.report.AnalysisReport;
+import org.minitri.grammar.internal.report.AnalysisReport.Format;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,7 +19,8 @@ import picocli.CommandLine.Parameters;
     description = "Print nullable, FIRST, FOLLOW, the LL(1) table, its conflicts and the least k.",
     footer = {"%nExample:", "  minitri grammar analyze --synch grammar/examples/expression.bnf"})
 final class GrammarAnalyzeCommand implements Subcommand {
-  private static final Map<String, Format> EXTENSIONS = Map.of("json", Format.JSON, "md", Format.MARKDOWN, "tex", Format.LATEX, "csv", Format.CSV);
+  private static final Map<String, Format> EXTENSIONS =
+      Map.of("json", Format.JSON, "md", Format.MARKDOWN, "tex", Format.LATEX, "csv", Format.CSV);
 
   @Parameters(paramLabel = "GRAMMAR", description = "The grammar file, or - for standard input.")
   Path file = Path.of("-");
@@ -27,7 +28,8 @@ final class GrammarAnalyzeCommand implements Subcommand {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text, json, markdown, latex or csv (default: by the extension of -o, or text).")
+      description =
+          "text, json, markdown, latex or csv (default: by the extension of -o, or text).")
   @Nullable Format chosen;
 
   @Option(names = "--synch", description = "Add panic mode's synch entries to the table.")
@@ -50,7 +52,8 @@ final class GrammarAnalyzeCommand implements Subcommand {
   @Override
   public int run(Console console) throws IOException {
     output.protect(file);
-    Format format = chosen != null ? chosen : Extensions.format(output.file, EXTENSIONS, Format.TEXT);
+    Format format =
+        chosen != null ? chosen : Extensions.format(output.file, EXTENSIONS, Format.TEXT);
     if (steps && format == Format.CSV) {
       throw new Failure("csv is one table, with no place for --steps; choose another --format");
     }

@@ -61,7 +61,8 @@ final class GrammarCompareCommand implements Subcommand {
     List<String> files = List.of(a.source().name(), b.source().name());
     output.write(
         console,
-        format.choose(output.file, 
+        format.choose(
+            output.file,
             out -> ComparisonReport.text(result, files, budget.steps, out),
             out -> ComparisonReport.json(result, files, out)));
     if (result.differs()) {

@@ -19,7 +19,8 @@ final class GrammarFormat {
   @Nullable Format chosen;
 
   boolean isJson(@Nullable Path file) {
-    Format format = chosen != null ? chosen : Extensions.format(file, Map.of("json", Format.JSON), Format.TEXT);
+    Format format =
+        chosen != null ? chosen : Extensions.format(file, Map.of("json", Format.JSON), Format.TEXT);
     return format == Format.JSON;
   }
 

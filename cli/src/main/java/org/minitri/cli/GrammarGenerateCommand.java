@@ -38,7 +38,8 @@ final class GrammarGenerateCommand implements Subcommand {
   @Option(
       names = "--class",
       paramLabel = "NAME",
-      description = "The name of the class, which may have a package (default: that of FILE.java, or Parser).")
+      description =
+          "The name of the class, which may have a package (default: that of FILE.java, or Parser).")
   @Nullable String chosenName;
 
   @Option(
@@ -88,7 +89,8 @@ final class GrammarGenerateCommand implements Subcommand {
     String name = chosenName != null ? chosenName : fileStem().orElse("Parser");
     String simpleName = name.substring(name.lastIndexOf('.') + 1);
     if (!fileStem().orElse(simpleName).equals(simpleName)) {
-      throw new Failure("Java needs the class " + name + " to be in " + simpleName + ".java, not in " + output);
+      throw new Failure(
+          "Java needs the class " + name + " to be in " + simpleName + ".java, not in " + output);
     }
     return name;
   }
@@ -96,7 +98,11 @@ final class GrammarGenerateCommand implements Subcommand {
   private Optional<Path> target(String className) {
     return Optional.ofNullable(output)
         .filter(path -> !Console.isStandardStream(path))
-        .map(path -> fileStem().isPresent() ? path : path.resolve(className.replace('.', '/') + ".java"));
+        .map(
+            path ->
+                fileStem().isPresent()
+                    ? path
+                    : path.resolve(className.replace('.', '/') + ".java"));
   }
 
   private String generate(Analysis analysis, String className) {

@@ -1,9 +1,9 @@
 package org.minitri.cli;
 
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.minitri.grammar.Grammar;
 import org.minitri.grammar.analysis.Analysis;
 import org.minitri.grammar.internal.report.ParseJson;
@@ -31,7 +31,8 @@ final class GrammarParseCommand implements Subcommand {
     SVG
   }
 
-  private static final Map<String, Format> EXTENSIONS = Map.of("json", Format.JSON, "svg", Format.SVG);
+  private static final Map<String, Format> EXTENSIONS =
+      Map.of("json", Format.JSON, "svg", Format.SVG);
 
   @Parameters(paramLabel = "GRAMMAR", description = "The grammar file, or - for standard input.")
   Path file = Path.of("-");
@@ -62,7 +63,8 @@ final class GrammarParseCommand implements Subcommand {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text, json, or svg for a picture of the tree (default: by the extension of -o, or text).")
+      description =
+          "text, json, or svg for a picture of the tree (default: by the extension of -o, or text).")
   @Nullable Format chosen;
 
   @Mixin GrammarOutput output = new GrammarOutput();
@@ -81,7 +83,8 @@ final class GrammarParseCommand implements Subcommand {
     }
     Parse parse =
         method.parse(Analysis.of(grammar), Tokenizer.split(grammar, input), k, budget.steps);
-    Format format = chosen != null ? chosen : Extensions.format(output.file, EXTENSIONS, Format.TEXT);
+    Format format =
+        chosen != null ? chosen : Extensions.format(output.file, EXTENSIONS, Format.TEXT);
     if (format == Format.SVG) {
       Drawing.explain(parse, console);
       if (parse.tree().isEmpty()) {

@@ -70,8 +70,10 @@ final class GrammarSentencesCommand implements Subcommand {
             : Sentences.shortest(grammar, count, length, budget.steps);
     output.write(
         console,
-        format.choose(output.file, 
-            out -> SentencesReport.text(result, out), out -> SentencesReport.json(result, out)));
+        format.choose(
+            output.file,
+            out -> SentencesReport.text(result, out),
+            out -> SentencesReport.json(result, out)));
     GrammarOutput.remark(console, SentencesReport.notes(result, length, budget.steps));
     return result.end() == Sentences.End.OUT_OF_STEPS ? ExitStatus.CANNOT_RUN : ExitStatus.OK;
   }

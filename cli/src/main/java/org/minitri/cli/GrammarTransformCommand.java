@@ -1,8 +1,8 @@
 package org.minitri.cli;
 
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.minitri.grammar.Grammar;
 import org.minitri.grammar.Notation;
 import org.minitri.grammar.internal.report.TransformReport;
@@ -22,16 +22,13 @@ import picocli.CommandLine.Parameters;
       "  minitri grammar transform --to ll1 --steps grammar/examples/expression-left-recursive.bnf"
     })
 final class GrammarTransformCommand implements Subcommand {
-  private static final String FORMS = "no-left-recursion, left-factored, ll1, no-epsilon, no-units, reduced, cnf or bnf";
+  private static final String FORMS =
+      "no-left-recursion, left-factored, ll1, no-epsilon, no-units, reduced, cnf or bnf";
 
   @Parameters(paramLabel = "GRAMMAR", description = "The grammar file, or - for standard input.")
   Path file = Path.of("-");
 
-  @Option(
-      names = "--to",
-      paramLabel = "FORM",
-      description =
-          "Required: " + FORMS + ".")
+  @Option(names = "--to", paramLabel = "FORM", description = "Required: " + FORMS + ".")
   @Nullable Transformation form;
 
   @Option(names = "--steps", description = "Name each rewrite, in comments before the grammar.")
@@ -45,8 +42,8 @@ final class GrammarTransformCommand implements Subcommand {
   @Override
   public int run(Console console) throws IOException {
     if (form == null) {
- throw new Failure("name a form with --to: " + FORMS);
-}
+      throw new Failure("name a form with --to: " + FORMS);
+    }
     output.protect(file);
     Grammar grammar = options.read(console, file).orElse(null);
     if (grammar == null) {

@@ -1,6 +1,5 @@
 package org.minitri.cli;
 
-import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,8 @@ import picocli.CommandLine.Parameters;
       "  minitri lab grade class/* --lab parser --lang mini --format csv -o grades.csv"
     })
 final class LabGradeCommand implements Subcommand {
-  private static final Map<String, GradeFormat> EXTENSIONS = Map.of("json", GradeFormat.GRADESCOPE, "xml", GradeFormat.JUNIT, "csv", GradeFormat.CSV);
+  private static final Map<String, GradeFormat> EXTENSIONS =
+      Map.of("json", GradeFormat.GRADESCOPE, "xml", GradeFormat.JUNIT, "csv", GradeFormat.CSV);
 
   @Parameters(paramLabel = "DIR", arity = "1..*", description = "One student's project.")
   List<Path> folders = new ArrayList<>();
@@ -41,7 +42,8 @@ final class LabGradeCommand implements Subcommand {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text, gradescope, junit or csv (default: by the extension of -o, which is .json, .xml or .csv for the last three).")
+      description =
+          "text, gradescope, junit or csv (default: by the extension of -o, which is .json, .xml or .csv for the last three).")
   @Nullable GradeFormat chosen;
 
   @Option(
@@ -80,7 +82,8 @@ final class LabGradeCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
-    GradeFormat format = chosen != null ? chosen : Extensions.format(output, EXTENSIONS, GradeFormat.TEXT);
+    GradeFormat format =
+        chosen != null ? chosen : Extensions.format(output, EXTENSIONS, GradeFormat.TEXT);
     if (format == GradeFormat.GRADESCOPE && folders.size() > 1) {
       throw new Failure("Gradescope's JSON holds one submission; for a class, use csv or junit");
     }

@@ -1,6 +1,5 @@
 package org.minitri.cli;
 
-import org.minitri.grammar.transform.Transformation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.minitri.cli.Run.minitri;
 
@@ -18,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.minitri.grammar.transform.Transformation;
 
 class GrammarCommandTest {
   private static final Path EXAMPLES = Run.ROOT.resolve("grammar/examples");
@@ -160,7 +160,16 @@ class GrammarCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"analyze @", "sentences @", "parse --input a @", "transform --to ll1 @", "report @", "compare @ -", "compare - @"})
+  @ValueSource(
+      strings = {
+        "analyze @",
+        "sentences @",
+        "parse --input a @",
+        "transform --to ll1 @",
+        "report @",
+        "compare @ -",
+        "compare - @"
+      })
   void noCommandWritesOverItsGrammar(String command) throws IOException {
     Path file = Files.writeString(folder.resolve("e.bnf"), "S -> a // mine");
     Run run =
@@ -175,8 +184,19 @@ class GrammarCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"analyze,json,json", "analyze,md,markdown", "analyze,tex,latex", "analyze,CSV,csv", "analyze,txt,text", "parse --input=a,json,json", "parse --input=a,svg,svg", "sentences,json,json", "transform --to=ll1,json,json"})
-  void theExtensionChoosesTheFormatUnlessOneIsGiven(String command, String extension, String format) {
+  @CsvSource({
+    "analyze,json,json",
+    "analyze,md,markdown",
+    "analyze,tex,latex",
+    "analyze,CSV,csv",
+    "analyze,txt,text",
+    "parse --input=a,json,json",
+    "parse --input=a,svg,svg",
+    "sentences,json,json",
+    "transform --to=ll1,json,json"
+  })
+  void theExtensionChoosesTheFormatUnlessOneIsGiven(
+      String command, String extension, String format) {
     Path file = folder.resolve("result." + extension);
     runOnOneRule(command, "-o", file);
     assertThat(file).hasContent(runOnOneRule(command, "--format", format));
@@ -185,7 +205,9 @@ class GrammarCommandTest {
   }
 
   private static String runOnOneRule(String command, Object... options) {
-    Run run = grammar("S -> a", Stream.concat(Stream.of(command.split(" ")), Stream.of(options)).toArray());
+    Run run =
+        grammar(
+            "S -> a", Stream.concat(Stream.of(command.split(" ")), Stream.of(options)).toArray());
     assertThat(run.status()).as(run.err()).isZero();
     return run.out();
   }
@@ -193,7 +215,8 @@ class GrammarCommandTest {
   @Test
   void aJavaFileGivesTheGeneratedClassItsName() {
     Path file = folder.resolve("Sums.java");
-    assertThat(grammar("S -> a", "generate", "-o", file, "--class", "Other").err()).contains("to be in Other.java");
+    assertThat(grammar("S -> a", "generate", "-o", file, "--class", "Other").err())
+        .contains("to be in Other.java");
     assertThat(file).doesNotExist();
     assertThat(grammar("S -> a", "generate", "-o", file).status()).isZero();
     assertThat(file).content().contains("class Sums ");

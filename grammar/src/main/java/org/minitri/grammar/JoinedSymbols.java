@@ -65,7 +65,8 @@ final class JoinedSymbols {
 
   /** A piece may be a terminal only because it is joined elsewhere too, as TE' is in +TE'. */
   private List<String> splitAgain(String piece) {
-    return vocabulary.undeclared.containsKey(piece) || (!vocabulary.isSymbol(piece) && isLetterRun(piece))
+    return vocabulary.undeclared.containsKey(piece)
+            || (!vocabulary.isSymbol(piece) && isLetterRun(piece))
         ? split(piece).orElse(List.of(piece))
         : List.of(piece);
   }

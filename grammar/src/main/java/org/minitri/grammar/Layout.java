@@ -1,6 +1,5 @@
 package org.minitri.grammar;
 
-import org.minitri.grammar.internal.Twins;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.minitri.grammar.internal.Twins;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Span;
 

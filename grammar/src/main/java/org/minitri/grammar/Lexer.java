@@ -1,13 +1,12 @@
 package org.minitri.grammar;
 
-import org.minitri.grammar.internal.Twins;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.minitri.grammar.internal.Quotes;
+import org.minitri.grammar.internal.Twins;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Span;
 import org.minitri.source.internal.Characters;

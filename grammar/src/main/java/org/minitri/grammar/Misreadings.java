@@ -71,7 +71,8 @@ final class Misreadings {
     if (ELLIPSIS.matcher(name).matches()) {
       return warn("ellipsis", word, "list every alternative");
     }
-    if (MAY_MEAN_EMPTY.matcher(name).matches() || (NULL.matcher(name).matches() && !isKeyword(name))) {
+    if (MAY_MEAN_EMPTY.matcher(name).matches()
+        || (NULL.matcher(name).matches() && !isKeyword(name))) {
       return warn("maybe-empty", word, "write ε or eps for the empty string");
     }
     if (Terminators.NUMBER.matcher(name).matches()) {
@@ -93,7 +94,8 @@ final class Misreadings {
 
   /** Beside {@code true}, or only ever with other symbols, a {@code null} is meant as it stands. */
   private boolean isKeyword(String name) {
-    return Stream.of("true", "True", "TRUE").anyMatch(vocabulary::isSymbol) || !vocabulary.alone.contains(name);
+    return Stream.of("true", "True", "TRUE").anyMatch(vocabulary::isSymbol)
+        || !vocabulary.alone.contains(name);
   }
 
   /** {@code a[E]} is more likely an index without its spaces, and {@code <id>} is a name. */

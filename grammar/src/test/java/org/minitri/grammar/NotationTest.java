@@ -191,7 +191,13 @@ class NotationTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"S -> ab | ac,a b,a c", "S -> A a¶A -> abc | abd,a b c,a b d", "S -> xy | xz,x y,x z", "S -> 00 | 11,0 0,1 1", "S -> cdg | cdeS,c d g,c d e S"})
+  @CsvSource({
+    "S -> ab | ac,a b,a c",
+    "S -> A a¶A -> abc | abd,a b c,a b d",
+    "S -> xy | xz,x y,x z",
+    "S -> 00 | 11,0 0,1 1",
+    "S -> cdg | cdeS,c d g,c d e S"
+  })
   void warnsOfSingleLettersRunTogether(String text, String first, String second) {
     assertThat(GrammarReader.read(Source.of("test.bnf", text.replace('¶', '\n'))).diagnostics())
         .satisfiesExactly(

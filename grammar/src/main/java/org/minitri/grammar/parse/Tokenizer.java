@@ -1,20 +1,22 @@
 package org.minitri.grammar.parse;
 
-import org.minitri.grammar.Terminal;
-import org.minitri.grammar.internal.Twins;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.minitri.grammar.Grammar;
+import org.minitri.grammar.Terminal;
 import org.minitri.grammar.internal.Empty;
 import org.minitri.grammar.internal.Quotes;
+import org.minitri.grammar.internal.Twins;
 
 /** Cuts what a person types into the terminals of a grammar. */
 public final class Tokenizer {
   private static final Pattern WORD =
-      Pattern.compile("(\"(?:\\\\.|[^\"\\\\])++\"|'[^'\\s]++'|[“„][^“”]++[”“]|‘[^’\\s]++’)" + "(?![^\\s\\h])|[^\\s\\h\\p{Cf}]++");
+      Pattern.compile(
+          "(\"(?:\\\\.|[^\"\\\\])++\"|'[^'\\s]++'|[“„][^“”]++[”“]|‘[^’\\s]++’)"
+              + "(?![^\\s\\h])|[^\\s\\h\\p{Cf}]++");
 
   private final Grammar grammar;
   private final int longest;
@@ -50,7 +52,10 @@ public final class Tokenizer {
 
   /** Finds a terminal as it is typed, or else as a grammar file reads it: – is -, and ′ is '. */
   private Optional<String> terminal(String typed) {
-    return grammar.terminal(typed).or(() -> grammar.terminal(Twins.ofSign(Twins.inName(typed)))).map(Terminal::name);
+    return grammar
+        .terminal(typed)
+        .or(() -> grammar.terminal(Twins.ofSign(Twins.inName(typed))))
+        .map(Terminal::name);
   }
 
   /** Takes the longest terminal that leaves a rest which can be cut too. */
