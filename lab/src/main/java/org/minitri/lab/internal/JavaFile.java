@@ -17,6 +17,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
@@ -31,17 +33,19 @@ public final class JavaFile {
   private final String text;
   private final CompilationUnitTree unit;
   private final SourcePositions positions;
+  private final boolean wellFormed;
 
   /** Parses a text, as far as its syntax errors allow. */
   public JavaFile(String text) {
     this.text = text;
+    DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
     JavacTask task =
         (JavacTask)
             ToolProvider.getSystemJavaCompiler()
                 .getTask(
                     null,
                     null,
-                    ignored -> {},
+                    found,
                     List.of("-proc:none"),
                     null,
                     List.of(forCompiler("Any.java", text)));
@@ -51,6 +55,13 @@ public final class JavaFile {
       throw new UncheckedIOException(impossible);
     }
     positions = Trees.instance(task).getSourcePositions();
+    wellFormed =
+        found.getDiagnostics().stream().noneMatch(one -> one.getKind() == Diagnostic.Kind.ERROR);
+  }
+
+  /** Says whether the text is free of syntax errors. */
+  public boolean isWellFormed() {
+    return wellFormed;
   }
 
   /** Returns a text as the compiler takes it. Its {@code getName()} is {@code path}. */

@@ -3,13 +3,18 @@ package org.minitri.lab.internal.grade;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -28,15 +33,19 @@ import javax.tools.ToolProvider;
 import org.apache.commons.text.StringEscapeUtils;
 import org.minitri.lab.internal.JavaFile;
 import org.minitri.source.Edit;
+import org.minitri.source.Span;
 
 /**
  * Compiles as much of a submission as it can. A method with an error is replaced by one that
- * throws, and a file with an error outside its methods is left out, so that an error costs only the
- * tests that reach it.
+ * throws, any other declaration with an error is dropped, and only as a last resort is a file left
+ * out. So an error costs only the tests that reach it.
  */
 final class Compilation {
   /** The compiler reports syntax, then names and types, then flow, so one round is not enough. */
-  private static final int MOST_ROUNDS = 12;
+  private static final int MOST_ROUNDS = 20;
+
+  /** A file that needs more is left out, while there are still rounds for the others. */
+  private static final int MOST_ROUNDS_OF_DROPPING = 8;
 
   private static final int MOST_ERRORS_SHOWN = 5;
 
@@ -44,6 +53,7 @@ final class Compilation {
 
   private final Map<String, String> sources;
   private final Set<String> errors = new LinkedHashSet<>();
+  private final Map<String, Integer> roundsOfDropping = new HashMap<>();
   private boolean fileLeftOut;
 
   private Compilation(Map<String, String> sources) {
@@ -55,6 +65,7 @@ final class Compilation {
       throws IOException {
     Compilation compilation = new Compilation(sources);
     try {
+      compilation.sources.replaceAll(compilation::matchBraces);
       for (int round = 0; round < MOST_ROUNDS && !compilation.sources.isEmpty(); round++) {
         List<Diagnostic<? extends JavaFileObject>> found = compilation.compile(classPath, output);
         if (found.isEmpty()) {
@@ -106,28 +117,89 @@ final class Compilation {
     byFile.forEach((path, inFile) -> cutOut(path, inFile, report));
   }
 
-  /** Cuts out methods up to the first error that is in none: an earlier one may have caused it. */
+  /**
+   * Cuts out what has errors. A syntax error outside the methods is dealt with alone, since it may
+   * have come of an earlier one, and may cause later ones.
+   */
   private void cutOut(String path, List<Diagnostic<?>> inFile, boolean report) {
     JavaFile file = new JavaFile(requireNonNull(sources.get(path)));
-    Map<BlockTree, Edit> edits = new LinkedHashMap<>();
+    boolean mayDrop = roundsOfDropping.getOrDefault(path, 0) < MOST_ROUNDS_OF_DROPPING;
+    boolean dropped = false;
+    List<Edit> edits = new ArrayList<>();
     for (Diagnostic<?> error : inFile) {
-      Optional<BlockTree> body = bodyAround(file, error.getPosition());
-      if (body.isEmpty() && !edits.isEmpty()) {
+      long offset = error.getPosition();
+      if (edits.stream().anyMatch(e -> e.span().start() <= offset && offset < e.span().end())) {
+        continue;
+      }
+      Optional<BlockTree> body = bodyAround(file, offset);
+      Optional<Span> declaration =
+          body.isEmpty() && mayDrop ? declarationAround(file, (int) offset) : Optional.empty();
+      if (body.isEmpty() && !edits.isEmpty() && (!file.isWellFormed() || declaration.isEmpty())) {
         break;
       }
-      if (report && !body.map(edits::containsKey).orElse(false)) {
+      if (report) {
         errors.add(describe(path, error));
       }
-      if (body.isEmpty()) {
+      if (body.isPresent()) {
+        String reason = report ? describe(path, error) : errors.iterator().next();
+        edits.add(file.replace(body.get(), thrower(file.text(body.get()), reason)));
+      } else if (declaration.isPresent()) {
+        Span span = declaration.get();
+        edits.removeIf(e -> e.span().start() < span.end() && span.start() < e.span().end());
+        edits.add(new Edit(span, JavaText.blank(file.text().substring(span.start(), span.end()))));
+        dropped = true;
+        if (!file.isWellFormed()) {
+          break;
+        }
+      } else {
         sources.remove(path);
         fileLeftOut = true;
         return;
       }
-      String reason = report ? describe(path, error) : errors.iterator().next();
-      edits.putIfAbsent(
-          body.get(), file.replace(body.get(), thrower(file.text(body.get()), reason)));
     }
-    sources.put(path, file.apply(List.copyOf(edits.values())).text());
+    roundsOfDropping.merge(path, dropped ? 1 : 0, Integer::sum);
+    sources.put(path, file.apply(edits).text());
+  }
+
+  /** Cuts out the methods whose braces do not match, before they mislead the compiler. */
+  private String matchBraces(String path, String text) {
+    List<Edit> edits = new ArrayList<>();
+    for (Braces.Fault fault : Braces.faults(text)) {
+      String old = text.substring(fault.span().start(), fault.span().end());
+      long line = text.substring(0, fault.span().start()).lines().count();
+      String where = (fault.isBody() ? "in " : "after ") + fault.method();
+      String error = Submission.fileName(path) + ":" + line + ": the braces do not match " + where;
+      errors.add(error);
+      String mended = fault.isBody() ? thrower(old, error) : JavaText.blank(old);
+      edits.add(new Edit(fault.span(), mended + (fault.closesClass() ? "}" : "")));
+    }
+    return Edit.apply(text, edits);
+  }
+
+  /**
+   * Returns the smallest import, annotation or member around an offset. For a syntax error that is
+   * in none, such as a stray word, it is the line.
+   */
+  private static Optional<Span> declarationAround(JavaFile file, int offset) {
+    List<ClassTree> classes = file.all(ClassTree.class);
+    if (offset < 0 || classes.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Tree> declarations = new ArrayList<>(file.all(ImportTree.class));
+    declarations.addAll(file.all(AnnotationTree.class));
+    classes.forEach(type -> declarations.addAll(type.getMembers()));
+    return declarations.stream()
+        .filter(tree -> file.start(tree) >= 0 && file.start(tree) < file.end(tree))
+        .map(tree -> new Span(file.start(tree), file.end(tree)))
+        .filter(span -> span.start() <= offset && offset <= span.end())
+        .min(Comparator.comparingInt(span -> span.end() - span.start()))
+        .or(() -> file.isWellFormed() ? Optional.empty() : lineAround(file.text(), offset));
+  }
+
+  private static Optional<Span> lineAround(String text, int offset) {
+    int start = text.lastIndexOf('\n', offset - 1) + 1;
+    int end = text.indexOf('\n', offset);
+    return Optional.of(new Span(start, end < 0 ? text.length() : end));
   }
 
   /** Returns the outermost method body around an offset, unless it has been cut out already. */

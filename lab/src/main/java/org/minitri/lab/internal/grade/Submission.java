@@ -71,6 +71,7 @@ record Submission(Lab lab, Map<String, String> sources, List<String> notes) {
       throw new LabException("it has no " + LabFile.NAME + "; name the lab with --lab and --lang");
     }
     Map<String, String> sources = sources(files, top.orElse(""));
+    notes.addAll(Copies.resolve(sources));
     notes.addAll(complete(sources, lab));
     return new Submission(lab, sources, notes);
   }

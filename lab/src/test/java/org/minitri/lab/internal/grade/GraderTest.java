@@ -210,4 +210,66 @@ class GraderTest {
         folder, Map.of("ann/" + LabFile.NAME, new byte[0], "bo/" + LabFile.NAME, new byte[0]));
     assertThat(grade().notes()).singleElement().asString().contains("2 lab projects");
   }
+
+  @Test
+  void theFileThatIsNamedForItsClassWinsOverItsCopies() throws Exception {
+    submit(MINI, true);
+    byte[] starter = Project.sources(MINI, false).get(RULES);
+    Folders.write(
+        folder.resolve(Project.SOURCES),
+        Map.of("lab/MiniTriangleParser - Copy.java", starter, "backup/" + RULES, starter));
+    Grade grade = grade();
+    assertThat(grade.notes()).hasSize(2).allMatch(note -> note.startsWith("Left out "));
+    assertThat(grade.score()).isEqualTo(100);
+  }
+
+  @Test
+  void theLastOfSomeRenamedUploadsStandsForItsClass() throws Exception {
+    Files.write(
+        folder.resolve("MiniTriangleParser-9.java"), Project.sources(MINI, false).get(RULES));
+    Files.write(
+        folder.resolve("MiniTriangleParser-10.java"), Project.sources(MINI, true).get(RULES));
+    var settings =
+        new Grader.Settings(MINI.kind(), MINI.language(), 1, null, Duration.ofSeconds(20));
+    try (Grader own = new Grader(settings)) {
+      Grade grade = own.grade("student", folder);
+      assertThat(grade.notes()).contains("Read MiniTriangleParser-10.java as " + RULES + ".");
+      assertThat(grade.score()).isEqualTo(100);
+    }
+  }
+
+  @Test
+  void anErrorOutsideTheMethodsCostsOnlyItsDeclaration() throws Exception {
+    submit(MINI, true);
+    change(
+        RULES,
+        "package lab;",
+        "package lab;\nimport org.junit.jupiter.api.Test;\nimport java.util.Map");
+    change(
+        RULES,
+        "extends StrictCursor {",
+        "extends StrictCursor {\n  Missing a;\n  int b = ;\n  int c = 1\n  void d(Missing e) {}\n  ???\n  private int f;");
+    change(
+        RULES,
+        "protected Declaration parseDeclaration",
+        "@Test @Override protected Declaration parseDeclaration");
+    Grade grade = grade();
+    assertThat(grade.notes())
+        .isNotEmpty()
+        .allMatch(note -> note.startsWith("Compile error: " + RULES));
+    assertThat(grade.score()).as("%s", grade.notes()).isEqualTo(100);
+  }
+
+  @Test
+  void aMissingBraceCostsOnlyItsMethod() throws Exception {
+    submit(MINI, true);
+    doFirstIn("parseUnaryExpression", "if (at(OPERATOR)) { // }");
+    Grade grade = grade();
+    assertThat(grade.notes())
+        .singleElement()
+        .asString()
+        .contains("do not match in parseUnaryExpression");
+    assertThat(points(grade).get(0)).isBetween(1, 19);
+    assertThat(points(grade).subList(1, 3)).containsOnly(Stage.POINTS);
+  }
 }
