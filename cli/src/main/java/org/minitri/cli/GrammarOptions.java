@@ -15,8 +15,9 @@ import picocli.CommandLine.Option;
 final class GrammarOptions {
   @Option(
       names = "--notation",
-      paramLabel = "bnf|ebnf",
-      description = "The grammar's notation (default: ebnf for a .ebnf file, otherwise bnf).")
+      paramLabel = "bnf|ebnf|compact",
+      description =
+          "The grammar's notation (default: ebnf for a .ebnf file, otherwise bnf). In compact, every character is a symbol.")
   @Nullable Notation notation;
 
   @Mixin DiagnosticOptions diagnostics = new DiagnosticOptions();

@@ -9,7 +9,7 @@ import org.minitri.source.Diagnostic;
 import org.minitri.source.Source;
 import org.minitri.source.Span;
 
-/** Reads a grammar in either {@link Notation}. */
+/** Reads a grammar in any {@link Notation}. */
 public final class GrammarReader {
   private GrammarReader() {}
 
@@ -35,8 +35,12 @@ public final class GrammarReader {
   }
 
   private static Optional<Grammar> build(
-      Source source, Notation notation, List<Diagnostic> diagnostics) {
+      Source source, Notation written, List<Diagnostic> diagnostics) {
+    Notation notation = written == Notation.COMPACT ? Notation.BNF : written;
     Layout layout = new Layout(source.text(), notation, diagnostics);
+    if (written == Notation.COMPACT) {
+      Compact.separate(layout, diagnostics);
+    }
     List<Definition> definitions = RuleParser.parse(layout.rules(), notation, diagnostics);
     if (definitions.isEmpty() && !hasErrors(diagnostics)) {
       diagnostics.add(
@@ -46,7 +50,7 @@ public final class GrammarReader {
     if (hasErrors(diagnostics)) {
       return Optional.empty();
     }
-    diagnostics.addAll(Misreadings.find(layout, source.text(), notation));
+    diagnostics.addAll(Misreadings.find(layout, source.text(), written));
     Directives directives = new Directives(layout.directives(), diagnostics);
     Lowering lowered = new Lowering(definitions, directives.start(definitions), diagnostics);
     return Optional.of(

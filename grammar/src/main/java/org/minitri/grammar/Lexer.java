@@ -146,18 +146,22 @@ final class Lexer {
     }
     if ((match = match(ANGLED)) != null
         || (match = match(ebnf && !plain ? EBNF_NAME : BNF_NAME)) != null) {
-      return take(Word.Kind.NAME, twin(Twins.inName(match.group())), match.group().length());
+      return take(
+          Word.Kind.NAME,
+          twin(Twins.inName(match.group()), ahead(1), diagnostics),
+          match.group().length());
     }
     String operator = "∣│".indexOf(c) >= 0 ? "|" : Character.toString(text.codePointAt(position));
     return take(Word.Kind.OPERATOR, operator, operator.length());
   }
 
-  private String twin(String word) {
+  /** Reads a sign such as – as its ASCII twin, with a warning. */
+  static String twin(String word, Span span, List<Diagnostic> diagnostics) {
     String twin = Twins.ofSign(word);
     if (!twin.equals(word)) {
       String message = word + " (" + Characters.number(word.charAt(0)) + ") is read as " + twin;
       diagnostics.add(
-          Diagnostic.warning("lookalike", message, ahead(1))
+          Diagnostic.warning("lookalike", message, span)
               .withHelp("write " + twin + ", or quote it to keep it"));
     }
     return twin;

@@ -47,9 +47,9 @@ final class Misreadings {
     Misreadings check = new Misreadings(vocabulary, notation);
     List<Diagnostic> warnings = new ArrayList<>();
     vocabulary.undeclared.values().forEach(word -> check.terminal(word).ifPresent(warnings::add));
-    if (notation == Notation.BNF
+    if (notation != Notation.EBNF
         && warnings.stream().noneMatch(w -> w.code().equals(StrayEbnf.CODE))) {
-      StrayEbnf stray = new StrayEbnf(vocabulary);
+      StrayEbnf stray = new StrayEbnf(vocabulary, notation == Notation.COMPACT);
       layout.rules().forEach(rule -> stray.find(rule).ifPresent(warnings::add));
     }
     layout.rules().forEach(rule -> check.slash(rule).ifPresent(warnings::add));
@@ -83,13 +83,19 @@ final class Misreadings {
       return Optional.of(StrayEbnf.warning(word));
     }
     return pieces
-        .flatMap(
-            symbols ->
-                warn(
-                    "joined-symbols",
-                    word,
-                    "put spaces between symbols: " + String.join(" ", symbols)))
+        .flatMap(symbols -> warn("joined-symbols", word, joinedHelp(symbols)))
         .or(() -> undefined.check(word));
+  }
+
+  private String joinedHelp(List<String> symbols) {
+    String help = "put spaces between symbols: " + String.join(" ", symbols);
+    return notation == Notation.BNF && joined.namesAreLetters()
+        ? help + ", or use --notation compact"
+        : help;
+  }
+
+  static boolean mayMeanEmpty(String name) {
+    return MAY_MEAN_EMPTY.matcher(name).matches() || NULL.matcher(name).matches();
   }
 
   /** Beside {@code true}, or only ever with other symbols, a {@code null} is meant as it stands. */

@@ -19,10 +19,16 @@ final class StrayEbnf {
   /** A grammar that quotes keywords or simple punctuation would have quoted a bracket too. */
   private final boolean quotesTerminals;
 
-  StrayEbnf(Vocabulary vocabulary) {
+  /** In compact notation, neither quotes nor a missing space are a sign of EBNF. */
+  private final boolean compact;
+
+  StrayEbnf(Vocabulary vocabulary, boolean compact) {
+    this.compact = compact;
     this.vocabulary = vocabulary;
     quotesTerminals =
-        vocabulary.quoted.stream().anyMatch(name -> name.matches("[()\\[\\]{}+*/=,-]|:=|[a-z]+"));
+        !compact
+            && vocabulary.quoted.stream()
+                .anyMatch(name -> name.matches("[()\\[\\]{}+*/=,-]|:=|[a-z]+"));
   }
 
   static Diagnostic warning(Word word) {
@@ -57,7 +63,7 @@ final class StrayEbnf {
   }
 
   /** Finds the star of {@code <item>* x} and of {@code ( a b ) *}, but not of {@code <a>*<b>}. */
-  private static boolean isPostfix(List<Word> words, int at) {
+  private boolean isPostfix(List<Word> words, int at) {
     Word word = words.get(at);
     if (!word.isName("*") && !word.isName("+") && !word.isName("?")) {
       return false;
@@ -65,7 +71,9 @@ final class StrayEbnf {
     Word before = words.get(at - 1);
     boolean last = at + 1 == words.size() || words.get(at + 1).isOperator("|");
     boolean joined =
-        before.kind() != Word.Kind.OPERATOR && before.span().end() == word.span().start();
+        !compact
+            && before.kind() != Word.Kind.OPERATOR
+            && before.span().end() == word.span().start();
     return last
         ? joined || before.isName(")")
         : joined && word.span().end() < words.get(at + 1).span().start();

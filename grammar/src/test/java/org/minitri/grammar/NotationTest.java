@@ -205,6 +205,43 @@ class NotationTest {
             warning -> assertThat(warning.help()).contains("symbols: " + second));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ~~ ",
+      quoteCharacter = '§',
+      textBlock =
+          """
+          E→TE′¶E′→+TE′|ε¶T→(E)|"id"            ~~ E -> T E'¶E' -> + T E' | ε¶T -> ( E ) | id
+          S -> iEtS | iEtSeS | a¶E -> b         ~~ S -> i E t S | i E t S e S | a¶E -> b
+          S -> SS+ | SS* | a                    ~~ S -> S S + | S S * | a
+          Sum -> Sum+"id" | ('id') | eps        ~~ Sum -> Sum + id | ( id ) | ε
+          %token id¶S -> id=S1 | S1 ¶S1 -> 01   ~~ S -> id = S1 | S1¶S1 -> 0 1
+          """)
+  void compactNotationNeedsNoSpaces(String compact, String spaced) {
+    ReadResult result = compact(compact.replace('¶', '\n'));
+    assertThat(result.diagnostics()).isEmpty();
+    assertThat(productions(result.grammar().orElseThrow()))
+        .isEqualTo(productions(bnf(spaced.replace('¶', '\n'))));
+  }
+
+  @Test
+  void compactNotationIsOfferedAndMisreadsNothingInSilence() {
+    assertThat(
+            GrammarReader.read(Source.of("test.bnf", "S -> aSb | c")).diagnostics().get(0).help())
+        .contains("--notation compact");
+    assertThat(compact("E -> E–id | null").diagnostics())
+        .extracting(Diagnostic::code)
+        .containsExactly("lookalike", "split-name", "maybe-empty");
+    assertThat(compact("S -> (ab)*").diagnostics())
+        .extracting(Diagnostic::code)
+        .containsExactly("ebnf-in-bnf");
+    assertThat(compact("S -> iSeS | iS | a\n%prefer S -> iSe").diagnostics()).isEmpty();
+  }
+
+  private static ReadResult compact(String text) {
+    return GrammarReader.read(Source.of("test", text), Notation.COMPACT);
+  }
+
   @Test
   void theExamplesAndOurOwnGrammarsGetNoWarning() throws IOException {
     for (Path file : Grammars.shipped()) {
@@ -250,7 +287,7 @@ class NotationTest {
                   .mapToObj(pieces::get)
                   .collect(Collectors.joining());
       Source source = Source.of("test", text);
-      ReadResult result = GrammarReader.read(source, Notation.values()[i % 3 % 2]);
+      ReadResult result = GrammarReader.read(source, Notation.values()[i % 3]);
       assertThat(result.grammar().isEmpty())
           .as(text)
           .isEqualTo(result.diagnostics().stream().anyMatch(Diagnostic::isError));
