@@ -112,7 +112,7 @@ final class Lexicon {
 
   /** Returns an index that holds the keywords and marks, for one source to add to. */
   SpellingIndex newIndex(byte[] text) {
-    return fixedSpellings.copyFor(text);
+    return new SpellingIndex(text, fixedSpellings);
   }
 
   Splitter splitter() {

@@ -2,8 +2,10 @@ package org.minitri.scanner;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /**
  * Finds the code of a stretch of ASCII text without making a string of it. The keywords are in it
@@ -15,8 +17,16 @@ final class SpellingIndex {
   /** Up to this length, a text is its own key. */
   private static final int KEY_LENGTH = 16;
 
-  /** A slot holds the two halves of a key, and a code. The first is 0 if it is free. */
-  private static final int SLOT = 4;
+  /**
+   * The table has at least so many slots for each entry, because a collision is a costly branch.
+   */
+  private static final int SPARSENESS = 8;
+
+  /** An entry is the two halves of a key, and a code. */
+  private static final int ENTRY = 3;
+
+  private static final VarHandle EIGHT_BYTES =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   /** At {@code 8 + n}, the mask that keeps the first {@code n} characters of a {@code long}. */
   private static final long[] MASKS = new long[32];
@@ -28,29 +38,32 @@ final class SpellingIndex {
   }
 
   private final Spellings spellings;
-  private final ByteBuffer text;
+  private final byte[] text;
 
-  /** A hash table with linear probing, at most a quarter full. */
-  private long[] slots;
+  /** The entries, one after another. The first is unused. */
+  private long[] entries;
 
-  private int used;
+  private int entriesEnd;
+
+  /** A hash table with linear probing. A slot holds the index of an entry, or 0. */
+  private int[] slots;
 
   /** Makes an empty index of a text. */
   SpellingIndex(byte[] text) {
-    this(text, new Spellings(new String[0], new int[0]), new long[256 * SLOT], 0);
+    this.text = text;
+    spellings = new Spellings(new String[0], new int[0]);
+    entries = new long[128 * ENTRY];
+    entriesEnd = ENTRY;
+    slots = new int[128 * SPARSENESS];
   }
 
-  private SpellingIndex(byte[] text, Spellings spellings, long[] slots, int used) {
-    this.text = ByteBuffer.wrap(text).order(ByteOrder.LITTLE_ENDIAN);
-    this.spellings = spellings;
-    this.slots = slots;
-    this.used = used;
-  }
-
-  /** Returns an index of another text, which starts with all that this one knows. */
-  SpellingIndex copyFor(byte[] other) {
-    return new SpellingIndex(
-        other, new Spellings(spellings.texts(), spellings.lengths()), slots.clone(), used);
+  /** Makes an index of a text that starts with all that another index knows. */
+  SpellingIndex(byte[] text, SpellingIndex known) {
+    this.text = text;
+    spellings = new Spellings(known.spellings.texts(), known.spellings.lengths());
+    entries = known.entries.clone();
+    entriesEnd = known.entriesEnd;
+    slots = known.slots.clone();
   }
 
   Spellings spellings() {
@@ -62,9 +75,10 @@ final class SpellingIndex {
     long low = low(start, end);
     long high = high(start, end);
     for (int slot = home(low, high); slots[slot] != 0; slot = after(slot)) {
-      int code = (int) slots[slot + 2];
-      if (slots[slot] == low
-          && slots[slot + 1] == high
+      int entry = slots[slot];
+      int code = (int) entries[entry + 2];
+      if (entries[entry] == low
+          && entries[entry + 1] == high
           && (high >= 0 || isSpelt(code, start, end))) {
         return code;
       }
@@ -76,11 +90,13 @@ final class SpellingIndex {
   int codeOf(int start, int end, TokenKind kind) {
     int code = find(start, end);
     if (code == UNKNOWN) {
-      code =
-          spellings.add(
-              kind, new String(text.array(), start, end - start, ISO_8859_1), end - start);
-      enter(low(start, end), high(start, end), code);
-      if (++used * 4 * SLOT > slots.length) {
+      code = spellings.add(kind, new String(text, start, end - start, ISO_8859_1), end - start);
+      entries[entriesEnd] = low(start, end);
+      entries[entriesEnd + 1] = high(start, end);
+      entries[entriesEnd + 2] = code;
+      enter(entriesEnd);
+      entriesEnd += ENTRY;
+      if (entriesEnd == entries.length) {
         grow();
       }
     }
@@ -98,18 +114,18 @@ final class SpellingIndex {
     }
     long hash = 0;
     for (int i = start + 8; i < end; i++) {
-      hash = hash * 131 + text.get(i);
+      hash = hash * 131 + text[i];
     }
     return hash | Long.MIN_VALUE;
   }
 
   private long eightFrom(int start) {
-    if (start + 8 <= text.limit()) {
-      return text.getLong(start);
+    if (start + 8 <= text.length) {
+      return (long) EIGHT_BYTES.get(text, start);
     }
     long characters = 0;
-    for (int i = text.limit() - 1; i >= start; i--) {
-      characters = characters << 8 | (text.get(i) & 0xFF);
+    for (int i = text.length - 1; i >= start; i--) {
+      characters = characters << 8 | (text[i] & 0xFF);
     }
     return characters;
   }
@@ -118,7 +134,7 @@ final class SpellingIndex {
     String known = spellings.text(code);
     int same = 0;
     while (same < Math.min(known.length(), end - start)
-        && known.charAt(same) == text.get(start + same)) {
+        && known.charAt(same) == text[start + same]) {
       same++;
     }
     return same == known.length() && same == end - start;
@@ -126,32 +142,28 @@ final class SpellingIndex {
 
   private int home(long low, long high) {
     return (int)
-            (((low + 31 * high) * 0x9E3779B97F4A7C15L)
-                >>> Long.numberOfLeadingZeros(slots.length - 1L))
-        & -SLOT;
+        (((low + 31 * high) * 0x9E3779B97F4A7C15L)
+            >>> Long.numberOfLeadingZeros(slots.length - 1L));
   }
 
   private int after(int slot) {
-    return (slot + SLOT) & (slots.length - 1);
+    return (slot + 1) & (slots.length - 1);
   }
 
-  private void enter(long low, long high, long code) {
-    int slot = home(low, high);
+  private void enter(int entry) {
+    int slot = home(entries[entry], entries[entry + 1]);
     while (slots[slot] != 0) {
       slot = after(slot);
     }
-    slots[slot] = low;
-    slots[slot + 1] = high;
-    slots[slot + 2] = code;
+    slots[slot] = entry;
   }
 
+  /** The oldest entries, the keywords, are entered first again, and so are found at once. */
   private void grow() {
-    long[] old = slots;
-    slots = new long[2 * old.length];
-    for (int slot = 0; slot < old.length; slot += SLOT) {
-      if (old[slot] != 0) {
-        enter(old[slot], old[slot + 1], old[slot + 2]);
-      }
+    entries = Arrays.copyOf(entries, 2 * entries.length);
+    slots = new int[2 * slots.length];
+    for (int entry = ENTRY; entry < entriesEnd; entry += ENTRY) {
+      enter(entry);
     }
   }
 }
