@@ -40,7 +40,8 @@ import org.openjdk.jmh.infra.Blackhole;
 @Measurement(iterations = 5, time = 1)
 @Fork(
     value = 1,
-    jvmArgs = {"-Xms2g", "-Xmx2g"})
+    // The first touch of a page can cost more than all the parsing that fills it.
+    jvmArgs = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"})
 public class Benchmarks {
   private static final Parser HAND = new HandwrittenParser();
   private static final Parser TABLE = new TableParser();

@@ -27,7 +27,7 @@ import org.minitri.source.Span;
  */
 public final class Scanner {
   /** How much text is split at a time. */
-  private static final int STRETCH = 1024;
+  private static final int STRETCH = 256;
 
   private final Source source;
   private final Language language;
@@ -60,7 +60,7 @@ public final class Scanner {
     this.text = narrow(source.text());
     this.index = lexicon.newIndex(text);
     this.bounds = new int[2 * Math.min(length, STRETCH) + 2];
-    this.tokens = new long[Math.min(length, 16 * STRETCH) / 2 + 16];
+    this.tokens = new long[Math.min(length, 1 << 15) / 3 + 16];
   }
 
   private static byte[] narrow(String source) {
@@ -102,7 +102,7 @@ public final class Scanner {
         if (end != at) {
           // Where one piece was wrong, so may the next be, and splitting again at once would be in
           // vain.
-          return scanUpTo(end, Math.min(length, at + STRETCH / 16));
+          return scanUpTo(end, Math.min(length, at + STRETCH / 4));
         }
       }
     }

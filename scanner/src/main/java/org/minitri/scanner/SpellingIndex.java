@@ -52,9 +52,9 @@ final class SpellingIndex {
   SpellingIndex(byte[] text) {
     this.text = text;
     spellings = new Spellings(new String[0], new int[0]);
-    entries = new long[128 * ENTRY];
+    entries = new long[64 * ENTRY];
     entriesEnd = ENTRY;
-    slots = new int[128 * SPARSENESS];
+    slots = new int[64 * SPARSENESS];
   }
 
   /** Makes an index of a text that starts with all that another index knows. */

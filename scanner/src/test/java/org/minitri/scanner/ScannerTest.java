@@ -171,7 +171,7 @@ class ScannerTest {
             "\0",
             "aRatherLongName",
             ";");
-    for (int blanks = 1; blanks < 2200; blanks++) {
+    for (int blanks = 1; blanks < 600; blanks++) {
       assertThat(spellings(" ".repeat(blanks) + text, TRIANGLE)).isEqualTo(expected);
     }
   }
