@@ -45,7 +45,7 @@ final class Splitter {
         State next = goOn(state, (byte) c);
         long cuts = next == null ? inPiece(state) + inPiece(first) : 0;
         long target = (next == null ? first : next).ordinal();
-        moves[c] |= (cuts << STATE_BITS | FIELD * target) << FIELD * state.ordinal();
+        moves[c] |= (cuts << STATE_BITS | FIELD * target) << (FIELD * state.ordinal());
       }
     }
   }
