@@ -4,7 +4,7 @@
 
   <groupId>org.minitri</groupId>
   <artifactId>minitri-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>A compiler front end for Mini-Triangle and Triangle.</description>
 
@@ -15,18 +15,21 @@
   </licenses>
 
   <modules>
+    <!-- The front end, in the order of reading. -->
     <module>source</module>
     <module>scanner</module>
     <module>ast</module>
     <module>grammar</module>
     <module>parser-api</module>
     <module>parser-handwritten</module>
-    <module>table-generator</module>
+    <module>parser-generated/table-generator</module>
     <module>parser-generated</module>
-    <module>repair</module>
-    <module>differential</module>
-    <module>pictures</module>
-    <module>lab</module>
+
+    <!-- The tools around it, and the command. -->
+    <module>tools/repair</module>
+    <module>tools/differential</module>
+    <module>tools/pictures</module>
+    <module>tools/lab</module>
     <module>cli</module>
   </modules>
 
@@ -68,6 +71,11 @@
         <groupId>com.palantir.javapoet</groupId>
         <artifactId>javapoet</artifactId>
         <version>0.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>dk.brics</groupId>
+        <artifactId>automaton</artifactId>
+        <version>1.12-4</version>
       </dependency>
       <dependency>
         <groupId>me.tongfei</groupId>
@@ -291,7 +299,7 @@
     <profile>
       <id>benchmarks</id>
       <modules>
-        <module>benchmarks</module>
+        <module>tools/benchmarks</module>
       </modules>
     </profile>
   </profiles>

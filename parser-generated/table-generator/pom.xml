@@ -4,7 +4,8 @@
   <parent>
     <groupId>org.minitri</groupId>
     <artifactId>minitri-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>minitri-table-generator</artifactId>

@@ -4,7 +4,8 @@
   <parent>
     <groupId>org.minitri</groupId>
     <artifactId>minitri-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>minitri-lab</artifactId>
@@ -58,7 +59,7 @@
               <mainClass>org.minitri.lab.internal.derive.KitBuilder</mainClass>
               <classpathScope>compile</classpathScope>
               <arguments>
-                <argument>${project.basedir}/..</argument>
+                <argument>${project.basedir}/../..</argument>
                 <argument>${project.build.outputDirectory}/org/minitri/lab/internal/kit.zip</argument>
               </arguments>
             </configuration>
