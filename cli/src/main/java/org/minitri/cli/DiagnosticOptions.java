@@ -5,7 +5,6 @@ import org.minitri.source.Diagnostic;
 import org.minitri.source.Source;
 import org.minitri.source.internal.Characters;
 import org.minitri.source.internal.DiagnosticJson;
-import org.minitri.source.internal.DiagnosticText;
 import picocli.CommandLine.Option;
 
 /** The options that say how diagnostics are shown. */
@@ -57,7 +56,7 @@ final class DiagnosticOptions {
         out.append(
             format == Format.JSON
                 ? DiagnosticJson.render(source, diagnostic)
-                : new DiagnosticText(source, isColored(console)).render(diagnostic));
+                : diagnostic.render(source, isColored(console)));
       }
     }
     int hidden = Math.max(0, errors - limit) + Math.max(0, warnings - limit);

@@ -3,7 +3,6 @@ package org.minitri.source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.minitri.source.internal.DiagnosticText;
 
 /**
  * An error or a warning about a place in a {@link Source}.
@@ -70,6 +69,26 @@ public record Diagnostic(
 
   /** Shows this as {@code FILE:LINE:COLUMN: error: message [code]}, the source line and a caret. */
   public String render(Source source) {
-    return new DiagnosticText(source, false).render(this);
+    return render(source, false);
+  }
+
+  /**
+   * Shows this as {@link #render(Source)} does, in a terminal's colours if {@code color} is set.
+   */
+  public String render(Source source, boolean color) {
+    AnnotatedSource text = new AnnotatedSource(source, color);
+    String tint = isError() ? AnnotatedSource.RED : AnnotatedSource.YELLOW;
+    text.heading(span, severity + ":", tint, message + " [" + code + "]");
+    text.excerpt(span, tint);
+    for (Note note : notes) {
+      text.remark("note:", note.message());
+      if (!note.span().equals(span)) {
+        text.excerpt(note.span(), AnnotatedSource.CYAN);
+      }
+    }
+    if (!help.isEmpty()) {
+      text.remark("help:", help);
+    }
+    return text.toString();
   }
 }

@@ -1,56 +1,38 @@
-package org.minitri.source.internal;
+package org.minitri.source;
 
-import org.minitri.source.Diagnostic;
-import org.minitri.source.Source;
-import org.minitri.source.Span;
+import org.minitri.source.internal.Characters;
 
-/** Shows diagnostics to a person: the place and cause, the source line, a caret and help. */
-public final class DiagnosticText {
+/** Lays out a message for a terminal: a heading, source lines with carets under them, remarks. */
+final class AnnotatedSource {
+  static final String RED = "1;31";
+  static final String YELLOW = "1;33";
+  static final String CYAN = "1;36";
+  private static final String BOLD = "1";
+
   /** A long line is cut to this many characters on each side of the caret. */
   private static final int WINDOW = 60;
 
-  private static final String BOLD = "1";
-  private static final String RED = "1;31";
-  private static final String YELLOW = "1;33";
-  private static final String CYAN = "1;36";
-
   private final Source source;
   private final boolean color;
+  private final StringBuilder out = new StringBuilder();
 
-  public DiagnosticText(Source source, boolean color) {
+  AnnotatedSource(Source source, boolean color) {
     this.source = source;
     this.color = color;
   }
 
-  /** Returns the lines that show a diagnostic, each with its line end. */
-  public String render(Diagnostic diagnostic) {
-    String tint = diagnostic.isError() ? RED : YELLOW;
-    String place =
-        Characters.escape(source.name()) + ":" + source.position(diagnostic.span().start());
-    StringBuilder out = new StringBuilder();
-    out.append(paint(BOLD, place + ":")).append(' ');
-    out.append(paint(tint, diagnostic.severity() + ":")).append(' ');
-    out.append(Characters.escape(diagnostic.message()));
-    out.append(" [").append(diagnostic.code()).append("]\n");
-    excerpt(out, diagnostic.span(), tint);
-    for (Diagnostic.Note note : diagnostic.notes()) {
-      remark(out, "note:", note.message());
-      if (!note.span().equals(diagnostic.span())) {
-        excerpt(out, note.span(), CYAN);
-      }
-    }
-    if (!diagnostic.help().isEmpty()) {
-      remark(out, "help:", diagnostic.help());
-    }
-    return out.toString();
+  void heading(Span span, String label, String tint, String text) {
+    String place = Characters.escape(source.name()) + ":" + source.position(span.start());
+    out.append(paint(BOLD, place + ":")).append(' ').append(paint(tint, label)).append(' ');
+    out.append(Characters.escape(text)).append('\n');
   }
 
-  private void remark(StringBuilder out, String label, String text) {
+  void remark(String label, String text) {
     out.append("  ").append(paint(CYAN, label)).append(' ');
     out.append(Characters.escape(text)).append('\n');
   }
 
-  private void excerpt(StringBuilder out, Span span, String tint) {
+  void excerpt(Span span, String tint) {
     if (source.text().isEmpty()) {
       return;
     }
@@ -90,5 +72,10 @@ public final class DiagnosticText {
 
   private String paint(String style, String text) {
     return color ? "\u001B[" + style + "m" + text + "\u001B[0m" : text;
+  }
+
+  @Override
+  public String toString() {
+    return out.toString();
   }
 }
