@@ -11,7 +11,9 @@ import java.util.Locale;
  * @param message the cause, on one line
  * @param help what to do about it, or the empty string
  * @param notes other places that have a part in the mistake
- * @param fix the edits that mend it, or none where that takes a person
+ * @param fix edits that are safe to make unasked, because the text itself shows the mistake and the
+ *     code around it was understood; or none
+ * @param guess edits that may be what the writer meant, for a person to confirm; or none
  */
 public record Diagnostic(
     Severity severity,
@@ -20,7 +22,8 @@ public record Diagnostic(
     Span span,
     String help,
     List<Note> notes,
-    List<Edit> fix) {
+    List<Edit> fix,
+    List<Edit> guess) {
 
   /** Only an error makes a text invalid. */
   public enum Severity {
@@ -39,6 +42,19 @@ public record Diagnostic(
   public Diagnostic {
     notes = List.copyOf(notes);
     fix = List.copyOf(fix);
+    guess = List.copyOf(guess);
+  }
+
+  /** Makes a diagnostic without a guess. */
+  public Diagnostic(
+      Severity severity,
+      String code,
+      String message,
+      Span span,
+      String help,
+      List<Note> notes,
+      List<Edit> fix) {
+    this(severity, code, message, span, help, notes, fix, List.of());
   }
 
   public static Diagnostic error(String code, String message, Span span) {
@@ -54,17 +70,26 @@ public record Diagnostic(
   }
 
   public Diagnostic withHelp(String help) {
-    return new Diagnostic(severity, code, message, span, help, notes, fix);
+    return new Diagnostic(severity, code, message, span, help, notes, fix, guess);
   }
 
   public Diagnostic withNote(String note, Span place) {
     List<Note> more = new ArrayList<>(notes);
     more.add(new Note(note, place));
-    return new Diagnostic(severity, code, message, span, help, more, fix);
+    return new Diagnostic(severity, code, message, span, help, more, fix, guess);
   }
 
   public Diagnostic withFix(List<Edit> fix) {
-    return new Diagnostic(severity, code, message, span, help, notes, fix);
+    return new Diagnostic(severity, code, message, span, help, notes, fix, guess);
+  }
+
+  /**
+   * Returns this with edits that may be what the writer meant, in place of any fix. The help, such
+   * as "insert ','", becomes a question. There may be no edits, if a person must write them.
+   */
+  public Diagnostic withGuess(List<Edit> guess) {
+    String question = help.isEmpty() || help.endsWith("?") ? help : "did you mean to " + help + "?";
+    return new Diagnostic(severity, code, message, span, question, notes, List.of(), guess);
   }
 
   /** Shows this as {@code FILE:LINE:COLUMN: error: message [code]}, the source line and a caret. */

@@ -65,4 +65,18 @@ class DiagnosticTest {
     assertThat(json.getAsJsonArray("fix").get(0).getAsJsonObject().get("replacement").getAsString())
         .isEqualTo(";");
   }
+
+  @Test
+  void aGuessTakesThePlaceOfTheFixAndIsWordedAsAQuestion() {
+    List<Edit> comma = List.of(new Edit(new Span(1, 1), ","));
+    Diagnostic guessed =
+        Diagnostic.error("c", "m", new Span(1, 1))
+            .withHelp("insert ','")
+            .withFix(comma)
+            .withGuess(comma);
+    assertThat(guessed.fix()).isEmpty();
+    assertThat(guessed.withNote("n", new Span(0, 0)).guess()).isEqualTo(comma);
+    assertThat(DiagnosticJson.render(Source.of("a", "a b"), guessed))
+        .contains("\"help\":\"did you mean to insert ','?\"", "\"fix\":[],\"guess\":[{\"span\"");
+  }
 }

@@ -4,6 +4,7 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Edit;
 import org.minitri.source.Position;
@@ -42,12 +43,21 @@ public final class DiagnosticJson {
       span(json.beginObject(), source, note.span());
       json.name("message").value(note.message()).endObject();
     }
-    json.endArray().name("fix").beginArray();
-    for (Edit edit : diagnostic.fix()) {
+    json.endArray();
+    edits(json.name("fix"), source, diagnostic.fix());
+    if (!diagnostic.guess().isEmpty()) {
+      edits(json.name("guess"), source, diagnostic.guess());
+    }
+    json.endObject();
+  }
+
+  private static void edits(JsonWriter json, Source source, List<Edit> edits) throws IOException {
+    json.beginArray();
+    for (Edit edit : edits) {
       span(json.beginObject(), source, edit.span());
       json.name("replacement").value(edit.replacement()).endObject();
     }
-    json.endArray().endObject();
+    json.endArray();
   }
 
   /** Writes the field {@code span}. Lines and columns are the same in every encoding of a file. */
