@@ -136,7 +136,7 @@
               <arguments>
                 <argument>-cp</argument>
                 <argument>${project.build.directory}/minitri.jar</argument>
-                <argument>org.minitri.cli.Completion</argument>
+                <argument>org.minitri.cli.CompletionScript</argument>
               </arguments>
               <outputFile>${project.build.directory}/minitri.bash</outputFile>
             </configuration>

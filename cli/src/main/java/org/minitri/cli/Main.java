@@ -6,6 +6,10 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.minitri.cli.shared.Console;
+import org.minitri.cli.shared.ExitStatus;
+import org.minitri.cli.shared.Failure;
+import org.minitri.cli.shared.Subcommand;
 
 /** Starts the command, and turns whatever goes wrong into one line and an exit status. */
 public final class Main {
@@ -26,7 +30,7 @@ public final class Main {
     try {
       try {
         Subcommand quick = QuickStart.commandFor(args);
-        return quick != null ? quick.run(console) : Minitri.run(args, console);
+        return quick != null ? quick.run(console) : RootCommand.run(args, console);
       } finally {
         console.out().flush();
       }

@@ -1,6 +1,10 @@
 package org.minitri.cli;
 
 import org.jspecify.annotations.Nullable;
+import org.minitri.cli.programs.CheckCommand;
+import org.minitri.cli.programs.ParseCommand;
+import org.minitri.cli.programs.ProgramFiles;
+import org.minitri.cli.shared.Subcommand;
 
 /**
  * Reads the commonest command lines, {@code parse} and {@code check} without options. Starting

@@ -1,4 +1,7 @@
-/** The {@code minitri} command: options and output. Its classes are not part of the public API. */
+/**
+ * The {@code minitri} command, with a package for each group of commands. None of it is library
+ * API.
+ */
 @NullMarked
 package org.minitri.cli;
 

@@ -22,6 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.minitri.cli.shared.Console;
+import org.minitri.cli.shared.OutputFile;
 
 /** How the commands find, read and write files. */
 class FilesTest {

@@ -103,7 +103,7 @@ class PicturesCommandTest {
             .redirectErrorStream(true)
             .start();
     assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
-        .contains("org.minitri.cli.TreeFormat ")
+        .contains("org.minitri.cli.programs.TreeFormat ")
         .doesNotContain("org.minitri.pictures", "org.minitri.cli.Drawing", "org.abego");
     assertThat(process.waitFor()).isZero();
   }

@@ -12,7 +12,8 @@ import picocli.CommandLine;
 
 class UsageTest {
   static Stream<String> commands() {
-    return under(Minitri.commandLine("")).map(command -> command.getCommandSpec().qualifiedName());
+    return under(RootCommand.commandLine(""))
+        .map(command -> command.getCommandSpec().qualifiedName());
   }
 
   private static Stream<CommandLine> under(CommandLine command) {
@@ -59,7 +60,7 @@ class UsageTest {
 
   @Test
   void completionOffersValuesAsTheyAreTyped() {
-    assertThat(Completion.script())
+    assertThat(CompletionScript.script())
         .contains("\"repair\" \"sync\" \"none\"")
         .doesNotContain("REPAIR");
   }

@@ -1,0 +1,39 @@
+package org.minitri.cli;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.minitri.cli.shared.Converters;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Prints the completion script for bash and zsh. The build runs it, and puts that in the zip. */
+final class CompletionScript {
+  private CompletionScript() {}
+
+  public static void main(String[] args) {
+    System.out.print(script());
+  }
+
+  static String script() {
+    CommandLine root = RootCommand.commandLine("");
+    offerWords(root);
+    return AutoComplete.bash("minitri", root);
+  }
+
+  /** Picocli would offer an enum's constants as Java spells them. */
+  private static void offerWords(CommandLine command) {
+    CommandSpec spec = command.getCommandSpec();
+    for (OptionSpec option : List.copyOf(spec.options())) {
+      if (option.type().isEnum()) {
+        List<String> words =
+            Stream.of(option.type().getEnumConstants())
+                .map(constant -> Converters.word((Enum<?>) constant))
+                .toList();
+        spec.remove(option).addOption(option.toBuilder().completionCandidates(words).build());
+      }
+    }
+    command.getSubcommands().values().forEach(CompletionScript::offerWords);
+  }
+}

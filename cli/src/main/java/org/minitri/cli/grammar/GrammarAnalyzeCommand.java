@@ -1,0 +1,70 @@
+package org.minitri.cli.grammar;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.minitri.cli.shared.Console;
+import org.minitri.cli.shared.Converters;
+import org.minitri.cli.shared.ExitStatus;
+import org.minitri.cli.shared.Failure;
+import org.minitri.cli.shared.OutputOption;
+import org.minitri.cli.shared.Subcommand;
+import org.minitri.grammar.analysis.Analysis;
+import org.minitri.grammar.internal.report.AnalysisReport;
+import org.minitri.grammar.internal.report.AnalysisReport.Format;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code minitri grammar analyze}. */
+@Command(
+    name = "analyze",
+    description = "Print nullable, FIRST, FOLLOW, the LL(1) table, its conflicts and the least k.",
+    footer = {"%nExample:", "  minitri grammar analyze --synch grammar/examples/expression.bnf"})
+final class GrammarAnalyzeCommand implements Subcommand {
+  private static final Map<String, Format> EXTENSIONS =
+      Map.of("json", Format.JSON, "md", Format.MARKDOWN, "tex", Format.LATEX, "csv", Format.CSV);
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "text, json, markdown, latex or csv (default: by the extension of -o, or text).")
+  @Nullable Format chosen;
+
+  @Option(names = "--synch", description = "Add panic mode's synch entries to the table.")
+  boolean synch;
+
+  @Option(names = "--steps", description = "Show the rounds that compute the sets.")
+  boolean steps;
+
+  @Option(
+      names = "--max-k",
+      paramLabel = "K",
+      converter = Converters.Positive.class,
+      description = "Try up to K tokens of lookahead (default: 3).")
+  int maxK = 3;
+
+  @Mixin OutputOption output = new OutputOption();
+  @Mixin BudgetOption budget = new BudgetOption();
+  @Mixin GrammarArgument grammarFile = new GrammarArgument();
+
+  @Override
+  public int run(Console console) throws IOException {
+    grammarFile.protectFrom(output.file);
+    Format format = output.format(chosen, EXTENSIONS, Format.TEXT);
+    if (steps && format == Format.CSV) {
+      throw new Failure("csv is one table, with no place for --steps; choose another --format");
+    }
+    Optional<Analysis> analysis = grammarFile.read(console).map(Analysis::of);
+    if (analysis.isEmpty()) {
+      return ExitStatus.FAULTY_INPUT;
+    }
+    AnalysisReport report =
+        new AnalysisReport(
+            analysis.get(), new AnalysisReport.Options(maxK, synch, steps, budget.steps));
+    output.write(console, out -> report.write(format, out));
+    return analysis.get().isDeterministic() ? ExitStatus.OK : ExitStatus.FAULTY_INPUT;
+  }
+}

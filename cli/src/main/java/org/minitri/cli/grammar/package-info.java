@@ -1,0 +1,5 @@
+/** The {@code minitri grammar} commands. */
+@NullMarked
+package org.minitri.cli.grammar;
+
+import org.jspecify.annotations.NullMarked;

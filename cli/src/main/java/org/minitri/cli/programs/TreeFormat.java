@@ -1,0 +1,89 @@
+package org.minitri.cli.programs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.minitri.ast.Dump;
+import org.minitri.cli.shared.Drawing;
+import org.minitri.cli.shared.OutputFile;
+import org.minitri.parser.ParseResult;
+import org.minitri.pictures.Pictures;
+import org.minitri.source.Source;
+import org.minitri.source.internal.Characters;
+
+/** The values of {@code parse --format}. */
+enum TreeFormat {
+  TEXT(".ast"),
+  JSON(".json"),
+  SOURCE(".source"),
+  DOT(".dot"),
+  SVG(".svg"),
+  HTML(".html");
+
+  /** What {@code -o DIR} adds to a program's name. */
+  final String extension;
+
+  TreeFormat(String extension) {
+    this.extension = extension;
+  }
+
+  /** Returns the format that has a file's extension, or else text. */
+  static TreeFormat ofFile(String name) {
+    for (TreeFormat format : values()) {
+      if (name.endsWith(format.extension)) {
+        return format;
+      }
+    }
+    return TEXT;
+  }
+
+  boolean isPicture() {
+    return this == SVG || this == HTML;
+  }
+
+  /** A class rather than a lambda, because the first lambda of a run is slow to link. */
+  OutputFile.Content content(Source source, ParseResult result) {
+    return new OutputFile.Content() {
+      @Override
+      public void writeTo(OutputStream out) throws IOException {
+        write(source, result, out);
+      }
+    };
+  }
+
+  private void write(Source source, ParseResult result, OutputStream out) throws IOException {
+    switch (this) {
+      case TEXT -> Dump.text(result.program(), out);
+      case JSON -> Dump.json(result.program(), source, out);
+      case SOURCE -> Dump.source(result.program(), out);
+      case DOT -> Dump.dot(result.program(), out);
+      case SVG ->
+          out.write(
+              Drawing.orFailure(
+                      source, () -> Pictures.svg(result.program()), "use --format text or dot")
+                  .getBytes(UTF_8));
+      case HTML ->
+          out.write(
+              Drawing.orFailure(
+                      source,
+                      () -> Pictures.html(source, result.program(), result.diagnostics()),
+                      "use --format text or json")
+                  .getBytes(UTF_8));
+    }
+  }
+
+  /**
+   * Returns the line that names a file among several on standard output, if the format needs one.
+   */
+  String heading(Source source) {
+    String name = Characters.escape(source.name());
+    return switch (this) {
+      case TEXT -> "==> " + name + " <==\n";
+      case SOURCE -> "! " + name + "\n";
+      case DOT -> "// " + name + "\n";
+      case JSON -> "";
+      case SVG, HTML -> throw new IllegalStateException("a picture holds one tree");
+    };
+  }
+}
