@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.Map;
 import org.minitri.ast.Dump;
 import org.minitri.cli.shared.Drawing;
+import org.minitri.cli.shared.FileExtensions;
 import org.minitri.cli.shared.OutputFile;
 import org.minitri.parser.ParseResult;
 import org.minitri.pictures.Pictures;
@@ -30,12 +33,11 @@ enum TreeFormat {
 
   /** Returns the format that has a file's extension, or else text. */
   static TreeFormat ofFile(String name) {
+    Map<String, TreeFormat> byExtension = new HashMap<>();
     for (TreeFormat format : values()) {
-      if (name.endsWith(format.extension)) {
-        return format;
-      }
+      byExtension.put(format.extension.substring(1), format);
     }
-    return TEXT;
+    return FileExtensions.format(name, byExtension, TEXT);
   }
 
   boolean isPicture() {
