@@ -27,6 +27,7 @@
 
     <!-- The tools around it, and the command. -->
     <module>tools/repair</module>
+    <module>tools/workbench</module>
     <module>tools/differential</module>
     <module>tools/pictures</module>
     <module>tools/lab</module>

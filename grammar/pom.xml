@@ -7,11 +7,11 @@
     <version>1.1.0</version>
   </parent>
 
-  <artifactId>minitri-grammar</artifactId>
-  <description>The toolkit for any context-free grammar.</description>
+  <artifactId>minitri-grammar-core</artifactId>
+  <description>The grammar model, its reader, and the LL(1) analysis.</description>
 
   <properties>
-    <module.name>org.minitri.grammar</module.name>
+    <module.name>org.minitri.grammar.core</module.name>
   </properties>
 
   <dependencies>
@@ -21,24 +21,13 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.palantir.javapoet</groupId>
-      <artifactId>javapoet</artifactId>
     </dependency>
   </dependencies>
 
   <build>
     <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
       <resource>
         <directory>${project.basedir}</directory>
         <targetPath>org/minitri/grammar</targetPath>

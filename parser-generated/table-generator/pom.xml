@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>org.minitri</groupId>
-      <artifactId>minitri-grammar</artifactId>
+      <artifactId>minitri-grammar-core</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,8 +1,7 @@
 package org.minitri.grammar;
 
 import java.util.List;
-import org.minitri.grammar.internal.ExpressionText;
-import org.minitri.grammar.internal.Quotes;
+import org.minitri.grammar.internal.spelling.Quotes;
 import org.minitri.source.Span;
 
 /** A part of a rule as written. Its {@code toString} is EBNF, without the labels. */

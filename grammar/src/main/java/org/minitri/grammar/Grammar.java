@@ -26,22 +26,26 @@ public final class Grammar {
   Grammar(
       Source source,
       Notation notation,
-      Lowering lowered,
+      List<Rule> rules,
       List<Directive> directives,
+      List<Terminal> terminals,
+      List<Nonterminal> nonterminals,
+      List<Production> productions,
+      Nonterminal start,
       Set<Production> preferred) {
     this.source = source;
     this.notation = notation;
-    this.rules = List.copyOf(lowered.rules);
+    this.rules = List.copyOf(rules);
     this.directives = List.copyOf(directives);
-    this.terminals = List.copyOf(lowered.terminals.values());
-    this.nonterminals = List.copyOf(lowered.nonterminals);
-    this.productions = List.copyOf(lowered.productions);
-    this.start = lowered.start;
+    this.terminals = List.copyOf(terminals);
+    this.nonterminals = List.copyOf(nonterminals);
+    this.productions = List.copyOf(productions);
+    this.start = start;
     this.preferred = Set.copyOf(preferred);
     nonterminals.forEach(unused -> alternatives.add(new ArrayList<>()));
     productions.forEach(p -> alternatives.get(p.head().index()).add(p));
     alternatives.replaceAll(List::copyOf);
-    terminalsByName.putAll(lowered.terminals);
+    terminals.forEach(terminal -> terminalsByName.put(terminal.name(), terminal));
     rules.forEach(rule -> headsByName.put(rule.head().name(), rule.head()));
   }
 

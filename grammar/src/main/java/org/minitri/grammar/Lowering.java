@@ -8,25 +8,36 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.minitri.grammar.Expression.Name;
-import org.minitri.grammar.internal.Names;
+import org.minitri.grammar.internal.algorithm.LargeStack;
+import org.minitri.grammar.internal.reader.Definition;
+import org.minitri.grammar.internal.reader.WrittenDirective;
+import org.minitri.grammar.internal.reader.WrittenGrammar;
+import org.minitri.grammar.internal.spelling.GeneratedNames;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Span;
 
-/** Resolves names to symbols, and turns EBNF into productions with helper nonterminals. */
-final class Lowering {
+/**
+ * Resolves names to symbols, and turns EBNF into productions with helper nonterminals.
+ *
+ * <p>Not part of the public API. It stands beside the model only because it alone may build one.
+ *
+ * @hidden
+ */
+public final class Lowering {
   /**
    * A helper's subexpression holds those of all the helpers within it, which in a deeper rule is
    * too much to print.
    */
   private static final int MAX_NESTING_SHOWN = 200;
 
-  final List<Rule> rules = new ArrayList<>();
-  final Map<String, Terminal> terminals = new LinkedHashMap<>();
-  final List<Nonterminal> nonterminals = new ArrayList<>();
-  final List<Production> productions = new ArrayList<>();
-  final Nonterminal start;
+  private final List<Rule> rules = new ArrayList<>();
+  private final Map<String, Terminal> terminals = new LinkedHashMap<>();
+  private final List<Nonterminal> nonterminals = new ArrayList<>();
+  private final List<Production> productions = new ArrayList<>();
+  private final Nonterminal start;
 
   private final Map<String, Nonterminal> heads = new HashMap<>();
   private final Map<Nonterminal, Integer> helperCounts = new HashMap<>();
@@ -49,7 +60,36 @@ final class Lowering {
     }
   }
 
-  Lowering(List<Definition> definitions, String startName, List<Diagnostic> diagnostics) {
+  /** Lowers a grammar, with its {@code %start} and {@code %prefer}, or else adds an error. */
+  public static Optional<Grammar> lower(WrittenGrammar written, List<Diagnostic> diagnostics) {
+    if (written.definitions().isEmpty()) {
+      diagnostics.add(
+          Diagnostic.error("no-rules", "this grammar has no rules", new Span(0, 0))
+              .withHelp("a rule looks like: S -> a S b | ε"));
+      return Optional.empty();
+    }
+    int before = diagnostics.size();
+    DirectiveInterpreter directives = new DirectiveInterpreter(written, diagnostics);
+    Lowering lowered =
+        LargeStack.call(() -> new Lowering(written.definitions(), directives.start(), diagnostics));
+    Set<Production> preferred = directives.preferred(lowered.productions);
+    if (diagnostics.stream().skip(before).anyMatch(Diagnostic::isError)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Grammar(
+            written.source(),
+            written.notation(),
+            lowered.rules,
+            written.directives().stream().map(WrittenDirective::toDirective).toList(),
+            List.copyOf(lowered.terminals.values()),
+            lowered.nonterminals,
+            lowered.productions,
+            lowered.start,
+            preferred));
+  }
+
+  private Lowering(List<Definition> definitions, String startName, List<Diagnostic> diagnostics) {
     declareRules(definitions);
     start = requireNonNull(heads.get(startName));
     declareTerminals(definitions, diagnostics);
@@ -179,7 +219,8 @@ final class Lowering {
       Helper.Kind kind, Nonterminal rule, Expression expression, List<Body> bodies) {
     String name;
     do {
-      name = Names.withSuffix(rule.name(), "_" + helperCounts.merge(rule, 1, Integer::sum));
+      name =
+          GeneratedNames.withSuffix(rule.name(), "_" + helperCounts.merge(rule, 1, Integer::sum));
     } while (heads.containsKey(name) || terminals.containsKey(name));
     Nonterminal helper =
         new Nonterminal(

@@ -2,7 +2,6 @@ package org.minitri.grammar;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.minitri.grammar.internal.ExpressionText;
 
 /** The head of a rule, or a helper that stands for a part of an EBNF rule. */
 public final class Nonterminal implements Symbol {

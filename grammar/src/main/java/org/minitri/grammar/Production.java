@@ -1,7 +1,8 @@
 package org.minitri.grammar;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
-import org.minitri.grammar.internal.Symbols;
 import org.minitri.source.Span;
 
 /** One alternative of a nonterminal, in plain BNF. It is equal only to itself. */
@@ -54,6 +55,8 @@ public final class Production {
   /** Returns {@code A -> x y}, with helpers shown as the subexpressions that they stand for. */
   @Override
   public String toString() {
-    return head + " -> " + Symbols.text(body);
+    return head
+        + " -> "
+        + (body.isEmpty() ? "ε" : body.stream().map(Symbol::toString).collect(joining(" ")));
   }
 }

@@ -1,6 +1,6 @@
 package org.minitri.grammar;
 
-import org.minitri.grammar.internal.Quotes;
+import org.minitri.grammar.internal.spelling.Quotes;
 
 /** A kind of token. Symbols belong to one grammar, and are equal only to themselves. */
 public final class Terminal implements Symbol {

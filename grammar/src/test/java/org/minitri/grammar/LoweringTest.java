@@ -1,14 +1,25 @@
 package org.minitri.grammar;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.minitri.grammar.Grammars.ebnf;
-import static org.minitri.grammar.Grammars.productions;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.minitri.grammar.analysis.Analysis;
-import org.minitri.grammar.internal.report.ConflictText;
+import org.minitri.grammar.internal.explain.ConflictText;
+import org.minitri.grammar.internal.wording.SymbolText;
+import org.minitri.source.Source;
 
 class LoweringTest {
+  private static Grammar ebnf(String text) {
+    return GrammarReader.read(Source.of("test.ebnf", text)).grammar().orElseThrow();
+  }
+
+  private static List<String> productions(Grammar grammar) {
+    return grammar.productions().stream()
+        .map(p -> (p.head().name() + " -> " + String.join(" ", SymbolText.names(p.body()))).strip())
+        .toList();
+  }
+
   @Test
   void eachOperatorGivesOneHelper() {
     assertThat(productions(ebnf("S ::= (a b)* c+ [d e] (f | g)")))

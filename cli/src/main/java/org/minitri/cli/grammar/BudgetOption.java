@@ -1,7 +1,7 @@
 package org.minitri.cli.grammar;
 
 import org.minitri.cli.shared.Converters;
-import org.minitri.grammar.internal.Budget;
+import org.minitri.grammar.internal.algorithm.Budget;
 import picocli.CommandLine.Option;
 
 /** The limit on a {@code grammar} command's searches. */

@@ -15,7 +15,7 @@ import org.minitri.cli.shared.OutputOption;
 import org.minitri.cli.shared.Subcommand;
 import org.minitri.grammar.analysis.Analysis;
 import org.minitri.grammar.generate.Style;
-import org.minitri.grammar.internal.report.ConflictText;
+import org.minitri.grammar.internal.explain.ConflictText;
 import org.minitri.grammar.internal.report.GeneratedReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -6,7 +6,7 @@ import org.minitri.grammar.GrammarReader;
 import org.minitri.grammar.Notation;
 import org.minitri.grammar.ReadResult;
 import org.minitri.grammar.analysis.Analysis;
-import org.minitri.grammar.internal.report.ConflictText;
+import org.minitri.grammar.internal.explain.ConflictText;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Source;
 

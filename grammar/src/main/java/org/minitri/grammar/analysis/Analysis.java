@@ -14,8 +14,8 @@ import org.minitri.grammar.Nonterminal;
 import org.minitri.grammar.Production;
 import org.minitri.grammar.Symbol;
 import org.minitri.grammar.Terminal;
-import org.minitri.grammar.internal.Recursion;
-import org.minitri.grammar.internal.ShortestYields;
+import org.minitri.grammar.internal.derivation.Recursion;
+import org.minitri.grammar.internal.derivation.ShortestYields;
 
 /** The LL(1) analysis of a grammar. Sets iterate in the order of the terminals' indexes. */
 public final class Analysis {

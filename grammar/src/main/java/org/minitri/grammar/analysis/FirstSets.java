@@ -7,7 +7,7 @@ import org.minitri.grammar.Nonterminal;
 import org.minitri.grammar.Production;
 import org.minitri.grammar.Symbol;
 import org.minitri.grammar.Terminal;
-import org.minitri.grammar.internal.ShortestYields;
+import org.minitri.grammar.internal.derivation.ShortestYields;
 
 /** Which symbols derive ε, and which terminals can begin what they derive. */
 final class FirstSets {
@@ -18,7 +18,7 @@ final class FirstSets {
   FirstSets(Grammar grammar, ShortestYields yields) {
     this.grammar = grammar;
     this.yields = yields;
-    Inclusions first = new Inclusions(grammar);
+    SetInclusions first = new SetInclusions(grammar);
     for (Production production : grammar.productions()) {
       for (Symbol symbol : leading(production.body())) {
         if (symbol instanceof Nonterminal nonterminal) {

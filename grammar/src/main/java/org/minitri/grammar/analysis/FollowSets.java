@@ -12,7 +12,7 @@ final class FollowSets {
 
   /** For {@code A -> α B β}, FOLLOW(B) includes FIRST(β), and FOLLOW(A) too if β is nullable. */
   static List<TerminalSet> of(Grammar grammar, FirstSets first) {
-    Inclusions follow = new Inclusions(grammar);
+    SetInclusions follow = new SetInclusions(grammar);
     follow.include(grammar.start(), TerminalSet.of(grammar, grammar.endMarker()));
     for (Production production : grammar.productions()) {
       TerminalSet firstOfRest = first.of(List.of());

@@ -1,7 +1,7 @@
 package org.minitri.grammar.analysis;
 
 import java.util.OptionalInt;
-import org.minitri.grammar.internal.Budget;
+import org.minitri.grammar.internal.algorithm.Budget;
 
 /**
  * The least lookahead that makes a grammar LL(k), and strong LL(k). For k = 1 both are {@link
@@ -28,7 +28,7 @@ public record LeastK(Answer ll, Answer strong) {
     int k = 2;
     try {
       for (; k <= maxK; k++) {
-        LlkTest test = new LlkTest(analysis, k, steps);
+        LlkCheck test = new LlkCheck(analysis, k, steps);
         if (ll == 0 && test.isLl()) {
           ll = k;
         }

@@ -4,7 +4,7 @@ import com.google.gson.Gson;
 import java.util.Map;
 import org.apache.commons.text.StringEscapeUtils;
 import org.apache.commons.text.StringSubstitutor;
-import org.minitri.grammar.internal.Resources;
+import org.minitri.grammar.internal.template.Templates;
 import org.minitri.source.internal.Characters;
 
 /** Puts pages together from the templates, styles and scripts that lie beside this class. */
@@ -52,6 +52,6 @@ final class Html {
   }
 
   static String resource(String name) {
-    return Resources.text(Html.class, name);
+    return Templates.text(Html.class, name);
   }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.minitri.ast.Node;
 import org.minitri.ast.Walker;
-import org.minitri.grammar.internal.Wording;
+import org.minitri.grammar.internal.wording.Wording;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Source;
 import org.minitri.source.Span;

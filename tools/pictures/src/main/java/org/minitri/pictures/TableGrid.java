@@ -13,11 +13,11 @@ import org.minitri.grammar.Terminal;
 import org.minitri.grammar.analysis.Analysis;
 import org.minitri.grammar.analysis.Conflict;
 import org.minitri.grammar.analysis.ParseTable;
-import org.minitri.grammar.internal.Symbols;
-import org.minitri.grammar.internal.explain.Explainer;
-import org.minitri.grammar.internal.explain.Explanation;
+import org.minitri.grammar.internal.explain.ConflictExplainer;
+import org.minitri.grammar.internal.explain.ConflictExplanation;
+import org.minitri.grammar.internal.explain.ConflictText;
 import org.minitri.grammar.internal.report.AnalysisReport;
-import org.minitri.grammar.internal.report.ConflictText;
+import org.minitri.grammar.internal.wording.SymbolText;
 import org.minitri.grammar.parse.Move;
 
 /** The LL(1) table as a grid, with its conflicts and synch cells marked. */
@@ -58,7 +58,8 @@ final class TableGrid {
     this.analysis = analysis;
     this.report = report;
     this.anchors = anchors;
-    for (Explanation explanation : Explainer.explain(analysis, ConflictText.LIMIT)) {
+    for (ConflictExplanation explanation :
+        ConflictExplainer.explain(analysis, ConflictText.LIMIT)) {
       String line = ConflictText.headline(explanation);
       for (Conflict conflict : explanation.conflicts()) {
         explained.put(new Move.Cell(conflict.nonterminal(), conflict.token()), line);
@@ -81,7 +82,7 @@ final class TableGrid {
     columns.forEach(token -> out.append(Html.element("th", token.toString())));
     for (Nonterminal head : report.rows()) {
       out.append("</tr>\n<tr><th>")
-          .append(Html.element("div", Symbols.describe(head)))
+          .append(Html.element("div", SymbolText.describe(head)))
           .append("</th>");
       columns.forEach(token -> out.append(cell(new Move.Cell(head, token))));
     }

@@ -11,7 +11,7 @@ import org.minitri.ast.Expression;
 import org.minitri.ast.Node;
 import org.minitri.ast.Walker;
 import org.minitri.grammar.Terminal;
-import org.minitri.grammar.internal.Lists;
+import org.minitri.grammar.internal.algorithm.Lists;
 import org.minitri.grammar.parse.ParseTree;
 
 /**

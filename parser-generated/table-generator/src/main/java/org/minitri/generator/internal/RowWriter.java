@@ -12,7 +12,7 @@ import org.minitri.grammar.Production;
 import org.minitri.grammar.Symbol;
 import org.minitri.grammar.Terminal;
 import org.minitri.grammar.analysis.Analysis;
-import org.minitri.grammar.internal.ShortestYields;
+import org.minitri.grammar.internal.derivation.ShortestYields;
 
 /** Writes the expression that fills in one row of the table. */
 final class RowWriter {

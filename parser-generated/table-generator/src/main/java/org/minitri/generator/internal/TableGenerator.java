@@ -10,7 +10,7 @@ import org.minitri.grammar.Grammar;
 import org.minitri.grammar.GrammarReader;
 import org.minitri.grammar.ReadResult;
 import org.minitri.grammar.analysis.Analysis;
-import org.minitri.grammar.internal.report.ConflictText;
+import org.minitri.grammar.internal.explain.ConflictText;
 import org.minitri.source.Source;
 
 /** The build's entry point: reads both grammars, checks them, and writes their tables. */

@@ -13,7 +13,7 @@ import org.minitri.grammar.Nonterminal;
 import org.minitri.grammar.Production;
 import org.minitri.grammar.Terminal;
 import org.minitri.grammar.analysis.Analysis;
-import org.minitri.grammar.internal.ShortestYields;
+import org.minitri.grammar.internal.derivation.ShortestYields;
 import org.minitri.scanner.Language;
 import org.minitri.scanner.TokenKind;
 import org.minitri.source.Source;

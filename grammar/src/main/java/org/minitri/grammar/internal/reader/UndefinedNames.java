@@ -1,0 +1,137 @@
+package org.minitri.grammar.internal.reader;
+
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
+import org.minitri.source.Diagnostic;
+
+/** Recognises a terminal that looks like a nonterminal: a misspelt one, or one without a rule. */
+final class UndefinedNames {
+  private static final Pattern ALWAYS_QUOTED = Pattern.compile("[;.|]");
+  private static final Pattern ANGLED_OR_PRIMED =
+      Pattern.compile(GrammarLexer.ANGLE_NAME + "'*|\\p{L}.*'");
+
+  /** Comparing each terminal with each head is quadratic, so it stops after so many pairs. */
+  private static final int MAX_COMPARISONS = 50_000;
+
+  /** So many names show what the conventions are. */
+  private static final int SAMPLE = 500;
+
+  /** What textbooks leave to the scanner, however they spell it. */
+  private static final Pattern USUAL_TOKEN =
+      Pattern.compile(
+          "(?i)id|ident|identifier|name|num|number|int|integer|real|float|string|char|digit|letter"
+              + "|op|operator|eof|newline|.*(?:literal|constant|[_-]lit|[_-]const|[_-]op)");
+
+  /** The conventions by which a grammar tells its nonterminals from its terminals. */
+  private enum Shape {
+    LETTER("\\p{Lu}\\p{N}*'*"),
+    CAPITALS("\\p{Lu}[\\p{Lu}\\p{N}_'-]+"),
+    CAPITALISED("\\p{Lu}.*"),
+    COMPOUND("\\p{Ll}+[\\p{Lu}_-]\\p{L}.*"),
+    SMALL("\\p{Ll}{2}.*"),
+    OTHER(".*");
+
+    @SuppressWarnings("ImmutableEnumChecker") // A pattern never changes.
+    private final Pattern pattern;
+
+    Shape(String regex) {
+      pattern = Pattern.compile(regex, Pattern.DOTALL);
+    }
+
+    static Shape of(String name) {
+      for (Shape shape : values()) {
+        if (shape.pattern.matcher(name).matches()) {
+          return shape;
+        }
+      }
+      return OTHER;
+    }
+  }
+
+  private final Vocabulary vocabulary;
+  private final Set<Shape> headShapes = EnumSet.noneOf(Shape.class);
+
+  /**
+   * Whether keywords are in quotes or capitals, so that a bare word in small letters stands out.
+   */
+  private final boolean marksTerminals;
+
+  private int comparisons;
+
+  UndefinedNames(Vocabulary vocabulary) {
+    this.vocabulary = vocabulary;
+    vocabulary.heads.stream().limit(SAMPLE).forEach(head -> headShapes.add(Shape.of(head)));
+    Map<Shape, Long> bare =
+        vocabulary.undeclared.keySet().stream()
+            .limit(SAMPLE)
+            .filter(name -> !USUAL_TOKEN.matcher(name).matches())
+            .collect(Collectors.groupingBy(Shape::of, Collectors.counting()));
+    long marked =
+        bare.getOrDefault(Shape.CAPITALS, 0L)
+            + vocabulary.quoted.stream()
+                .filter(name -> !ALWAYS_QUOTED.matcher(name).matches())
+                .count();
+    marksTerminals = marked > bare.getOrDefault(Shape.SMALL, 0L);
+  }
+
+  Optional<Diagnostic> check(Lexeme word) {
+    String name = word.text();
+    Optional<String> near = nearHead(name);
+    if (near.isEmpty() && !looksLikeHead(name)) {
+      return Optional.empty();
+    }
+    String otherwise = "if it is a terminal, quote it or declare it: %token " + name;
+    return Optional.of(
+        Diagnostic.warning(
+                near.isPresent() ? "misspelt-nonterminal" : "undefined-nonterminal",
+                name + " has no rule, so it is read as a terminal",
+                word.span())
+            .withHelp(
+                near.map(head -> "did you mean " + head + "? ").orElse("give it a rule; ")
+                    + otherwise));
+  }
+
+  private boolean looksLikeHead(String name) {
+    if (ANGLED_OR_PRIMED.matcher(name).matches()) {
+      return true;
+    }
+    Shape shape = Shape.of(name);
+    return switch (shape) {
+          case LETTER, CAPITALS, COMPOUND -> headShapes.contains(shape);
+          case CAPITALISED -> headShapes.contains(shape) || headShapes.contains(Shape.LETTER);
+          case SMALL -> headShapes.contains(shape) && marksTerminals;
+          case OTHER -> false;
+        }
+        && !USUAL_TOKEN.matcher(name).matches();
+  }
+
+  /** A token may be named like the one rule that uses it, as in {@code Number -> number}. */
+  private Optional<String> nearHead(String name) {
+    if (name.length() < 3 || comparisons > MAX_COMPARISONS) {
+      return Optional.empty();
+    }
+    comparisons += vocabulary.heads.size();
+    return vocabulary.heads.stream()
+        .filter(head -> Math.abs(head.length() - name.length()) <= 2 && isNear(name, head))
+        .filter(head -> !vocabulary.users(name).equals(Set.of(head)) || looksLikeHead(name))
+        .findFirst();
+  }
+
+  private boolean isNear(String name, String head) {
+    if (head.equals("<" + name + ">") || name.equals("<" + head + ">")) {
+      return vocabulary.users(head).isEmpty() || !vocabulary.users(name).contains(head);
+    }
+    if (head.equalsIgnoreCase(name)) {
+      return !vocabulary.users(name).contains(head) && Shape.of(name) != Shape.CAPITALS;
+    }
+    int length = Math.max(head.length(), name.length()) - (name.startsWith("<") ? 2 : 0);
+    return length >= 4
+        && head.charAt(0) == name.charAt(0)
+        && new DamerauLevenshteinDistance(length >= 9 ? 2 : 1).apply(name, head) >= 0;
+  }
+}

@@ -1,0 +1,247 @@
+package org.minitri.grammar.internal.rewrite;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.minitri.grammar.Grammar;
+import org.minitri.grammar.GrammarReader;
+import org.minitri.grammar.Nonterminal;
+import org.minitri.grammar.Notation;
+import org.minitri.grammar.Production;
+import org.minitri.grammar.ReadResult;
+import org.minitri.grammar.Symbol;
+import org.minitri.grammar.internal.algorithm.Budget;
+import org.minitri.grammar.internal.algorithm.Lists;
+import org.minitri.grammar.internal.spelling.GeneratedNames;
+import org.minitri.grammar.internal.wording.SymbolText;
+import org.minitri.source.Source;
+
+/** A plain BNF grammar that is being rewritten, with the log of its rewrites. */
+public final class MutableGrammar {
+  /** A rewrite, and the rules that it leaves. */
+  public record Step(String description, List<String> rules) {}
+
+  /** A production that a {@code %prefer} line names. */
+  record Preference(NamedSymbol head, List<NamedSymbol> body) {}
+
+  private static final int MAX_PRIMES = 3;
+
+  final Budget budget;
+  final Set<Preference> preferred = new LinkedHashSet<>();
+  NamedSymbol start;
+
+  private final Map<NamedSymbol, List<List<NamedSymbol>>> rules = new LinkedHashMap<>();
+  private final RuleWriter spelling;
+  private final List<Step> steps = new ArrayList<>();
+
+  /** For each nonterminal that there has ever been, the user's own that it stems from. */
+  private final Map<NamedSymbol, NamedSymbol> origins = new LinkedHashMap<>();
+
+  private final Map<NamedSymbol, Integer> offspring = new HashMap<>();
+
+  /** Takes the productions of a grammar, without their labels and any end marker. */
+  MutableGrammar(Grammar grammar, Budget budget) {
+    this.budget = budget;
+    spelling = new RuleWriter(grammar, Notation.BNF);
+    Map<Symbol, NamedSymbol> renamed = new HashMap<>();
+    for (Nonterminal head : grammar.nonterminals()) {
+      NamedSymbol symbol = NamedSymbol.nonterminal(spelling.headName(head.name()));
+      renamed.put(head, symbol);
+      origins.put(symbol, renamed.getOrDefault(head.rule(), symbol));
+      rules.put(symbol, new ArrayList<>());
+    }
+    for (Production production : grammar.productions()) {
+      NamedSymbol head = requireNonNull(renamed.get(production.head()));
+      List<NamedSymbol> body =
+          production.body().stream()
+              .filter(symbol -> symbol != grammar.endMarker())
+              .map(symbol -> renamed.getOrDefault(symbol, NamedSymbol.of(symbol)))
+              .toList();
+      bodies(head).add(body);
+      if (grammar.isPreferred(production)) {
+        preferred.add(new Preference(head, body));
+      }
+    }
+    start = requireNonNull(renamed.get(grammar.start()));
+    for (Nonterminal head : grammar.nonterminals()) {
+      NamedSymbol symbol = requireNonNull(renamed.get(head));
+      if (head.isHelper()) {
+        log("Name " + SymbolText.describe(head), symbol);
+      } else if (!symbol.name().equals(head.name())) {
+        log("Rename " + head + ", so that either notation can read it", symbol);
+      }
+    }
+  }
+
+  /** Makes a copy, for a rewrite that may be thrown away. */
+  MutableGrammar(MutableGrammar other) {
+    budget = other.budget;
+    spelling = other.spelling;
+    start = other.start;
+    budget.spend(other.origins.size());
+    preferred.addAll(other.preferred);
+    rules.putAll(other.rules);
+    steps.addAll(other.steps);
+    origins.putAll(other.origins);
+    offspring.putAll(other.offspring);
+  }
+
+  /** Returns the heads: the start symbol, and then each of the user's before its offspring. */
+  List<NamedSymbol> heads() {
+    Map<NamedSymbol, List<NamedSymbol>> families = new LinkedHashMap<>();
+    origins.forEach(
+        (head, origin) -> {
+          List<NamedSymbol> family = families.computeIfAbsent(origin, unused -> new ArrayList<>());
+          if (has(head) && !head.equals(start)) {
+            family.add(head);
+          }
+        });
+    return Stream.concat(Stream.of(start), families.values().stream().flatMap(List::stream))
+        .toList();
+  }
+
+  boolean has(NamedSymbol head) {
+    return rules.containsKey(head);
+  }
+
+  List<List<NamedSymbol>> bodies(NamedSymbol head) {
+    return requireNonNull(rules.get(head));
+  }
+
+  /** Replaces a rule's alternatives, and keeps one of each. */
+  void set(NamedSymbol head, Collection<List<NamedSymbol>> bodies) {
+    bodies.forEach(body -> budget.spend(1L + body.size()));
+    rules.put(head, bodies.stream().map(List::copyOf).distinct().toList());
+  }
+
+  void remove(NamedSymbol head) {
+    rules.remove(head);
+  }
+
+  /** Adds a rule whose head is named after another: A', A'', A''', and then A_4 and so on. */
+  NamedSymbol add(NamedSymbol parent, Collection<List<NamedSymbol>> bodies) {
+    return add(parent, MAX_PRIMES, bodies);
+  }
+
+  /** Adds a rule whose head is named A_1, A_2 and so on. */
+  NamedSymbol addNumbered(NamedSymbol parent, Collection<List<NamedSymbol>> bodies) {
+    return add(parent, 0, bodies);
+  }
+
+  private NamedSymbol add(NamedSymbol parent, int primes, Collection<List<NamedSymbol>> bodies) {
+    NamedSymbol origin = origins.getOrDefault(parent, parent);
+    String name;
+    do {
+      int number = offspring.merge(origin, 1, Integer::sum);
+      name =
+          GeneratedNames.withSuffix(
+              origin.name(), number <= primes ? "'".repeat(number) : "_" + number);
+    } while (isTaken(name));
+    return add(name, origin, bodies);
+  }
+
+  /** Adds a rule at the end, with a head that is named as wished or nearly so. */
+  NamedSymbol add(String wish, Collection<List<NamedSymbol>> bodies) {
+    String name = wish;
+    for (int number = 2; isTaken(name); number++) {
+      name = wish + "_" + number;
+    }
+    return add(name, NamedSymbol.nonterminal(name), bodies);
+  }
+
+  private NamedSymbol add(String name, NamedSymbol origin, Collection<List<NamedSymbol>> bodies) {
+    NamedSymbol head = NamedSymbol.nonterminal(name);
+    origins.put(head, origin);
+    set(head, bodies);
+    return head;
+  }
+
+  private boolean isTaken(String name) {
+    return origins.containsKey(NamedSymbol.nonterminal(name)) || spelling.isTerminal(name);
+  }
+
+  /** Returns a rule's alternatives, each followed by the same symbols. */
+  List<List<NamedSymbol>> followedBy(NamedSymbol head, List<NamedSymbol> rest) {
+    budget.spend((long) bodies(head).size() * (1 + rest.size()));
+    return bodies(head).stream().map(body -> Lists.concat(body, rest)).toList();
+  }
+
+  /** Replaces a nonterminal by its alternatives, in those bodies of a rule that start with it. */
+  void substitute(NamedSymbol leader, NamedSymbol head) {
+    List<List<NamedSymbol>> result = new ArrayList<>();
+    for (List<NamedSymbol> body : bodies(head)) {
+      boolean starts = !body.isEmpty() && body.get(0).equals(leader);
+      result.addAll(starts ? followedBy(leader, body.subList(1, body.size())) : List.of(body));
+    }
+    set(head, result);
+    log("Substitute " + leader.name() + " in " + head.name(), head);
+  }
+
+  boolean isUsed(NamedSymbol symbol) {
+    return rules.values().stream().flatMap(List::stream).anyMatch(body -> body.contains(symbol));
+  }
+
+  /** Returns the number of heads and symbols in the productions. */
+  long size() {
+    return rules.values().stream().flatMap(List::stream).mapToLong(body -> 1L + body.size()).sum();
+  }
+
+  void log(String description, NamedSymbol... changed) {
+    steps.add(
+        new Step(
+            description,
+            Stream.of(changed).map(head -> spelling.rule(head, bodies(head))).toList()));
+  }
+
+  public List<Step> steps() {
+    return List.copyOf(steps);
+  }
+
+  String words(List<NamedSymbol> body) {
+    return spelling.body(body);
+  }
+
+  /** Returns the {@code %prefer} lines whose production is gone, and which are left out. */
+  public List<String> lostPreferences() {
+    return preferred.stream().filter(p -> !survives(p)).map(spelling::prefer).toList();
+  }
+
+  private boolean survives(Preference preference) {
+    return has(preference.head) && bodies(preference.head).contains(preference.body);
+  }
+
+  /** Writes the grammar and reads it back, so that what is analysed is what is printed. */
+  public Grammar toGrammar() {
+    ReadResult result = GrammarReader.read(Source.of("<result>", text(spelling)), Notation.BNF);
+    return result
+        .grammar()
+        .orElseThrow(() -> new IllegalStateException(result.diagnostics().toString()));
+  }
+
+  /** Returns the productions of a grammar with the quotes that an {@code .ebnf} file needs. */
+  public static String asEbnf(Grammar grammar) {
+    return new MutableGrammar(grammar, new Budget(0)).text(new RuleWriter(grammar, Notation.EBNF));
+  }
+
+  private String text(RuleWriter writer) {
+    List<String> lines = new ArrayList<>();
+    heads().forEach(head -> lines.add(writer.layout(head, bodies(head))));
+    preferred.stream().filter(this::survives).map(writer::prefer).forEach(lines::add);
+    writer.tokenLine(rules.values()).ifPresent(lines::add);
+    return String.join("\n", lines) + "\n";
+  }
+
+  /** Returns {@link #toGrammar}, and pays for it. */
+  Grammar snapshot() {
+    budget.spend(2 * size());
+    return toGrammar();
+  }
+}

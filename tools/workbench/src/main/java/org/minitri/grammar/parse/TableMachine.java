@@ -1,0 +1,134 @@
+package org.minitri.grammar.parse;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.minitri.grammar.Grammar;
+import org.minitri.grammar.Nonterminal;
+import org.minitri.grammar.Production;
+import org.minitri.grammar.Symbol;
+import org.minitri.grammar.Terminal;
+import org.minitri.grammar.analysis.Analysis;
+import org.minitri.grammar.internal.algorithm.Budget;
+import org.minitri.grammar.internal.wording.SymbolText;
+import org.minitri.grammar.parse.Move.Action;
+
+/** The predictive stack machine, with panic-mode recovery on FOLLOW sets. */
+final class TableMachine {
+  private final Analysis analysis;
+  private final StrongLlkTable table;
+  private final InputTokens input;
+  private final Budget budget;
+  private final Parse parse;
+  private final ParseTree.Builder tree;
+  private PersistentStack<Symbol> stack;
+  private int position;
+
+  /** The stack as it was after the last match, from which the expected tokens follow. */
+  private PersistentStack<Symbol> afterMatch;
+
+  /** One error is reported for each run of recovery moves. */
+  private boolean recovering;
+
+  TableMachine(
+      Analysis analysis, StrongLlkTable table, InputTokens input, Budget budget, Parse parse) {
+    this.analysis = analysis;
+    this.table = table;
+    this.input = input;
+    this.budget = budget;
+    this.parse = parse;
+    Grammar grammar = analysis.grammar();
+    tree = new ParseTree.Builder(grammar.start());
+    stack = new PersistentStack<Symbol>().push(grammar.endMarker()).push(grammar.start());
+    afterMatch = stack;
+  }
+
+  void run() {
+    while (stack.size() > 1 || position < input.size()) {
+      budget.spend(2);
+      if (stack.top() instanceof Nonterminal top) {
+        table.entry(top, input, position).ifPresentOrElse(this::expand, () -> panic(top));
+      } else if (input.has(stack.top(), position)) {
+        match();
+      } else if (stack.top() == analysis.grammar().endMarker() || input.at(position).isEmpty()) {
+        skip();
+      } else {
+        pop("error: pop " + stack.top() + ", which is missing");
+      }
+    }
+    boolean accepted = parse.problems.isEmpty();
+    log(accepted ? Action.ACCEPT : Action.REJECT, Optional.empty(), accepted ? "accept" : "reject");
+    parse.verdict = accepted ? Parse.Verdict.ACCEPTED : Parse.Verdict.REJECTED;
+    parse.tree = tree.tree();
+  }
+
+  private void expand(StrongLlkTable.Entry entry) {
+    Production production = entry.production();
+    budget.spend(production.body().size());
+    String cell = "M[" + production.head() + ", " + SymbolText.text(entry.lookahead()) + "]";
+    log(
+        Action.EXPAND,
+        Optional.of(production),
+        (entry.exact() ? "" : "no entry; the nearest is ") + cell + ": " + production);
+    parse.derivation.add(production);
+    tree.expand(production);
+    stack = stack.pop().pushAll(production.body());
+  }
+
+  private void match() {
+    log(Action.MATCH, Optional.empty(), "match " + stack.top());
+    tree.match();
+    stack = stack.pop();
+    position = input.after(position);
+    afterMatch = stack;
+    recovering = false;
+  }
+
+  /** A synch entry pops the nonterminal, but never empties the stack while input remains. */
+  private void panic(Nonterminal top) {
+    boolean synch = input.at(position).filter(analysis.follow(top)::contains).isPresent();
+    if (position == input.size() || (synch && stack.size() > 2)) {
+      pop("error: pop " + top + (synch ? " (synch)" : ""));
+    } else {
+      skip();
+    }
+  }
+
+  private void skip() {
+    report();
+    log(Action.SKIP, Optional.empty(), "error: skip " + input.word(position));
+    position++;
+  }
+
+  private void pop(String description) {
+    report();
+    log(Action.POP, Optional.empty(), description);
+    tree.giveUp();
+    stack = stack.pop();
+  }
+
+  private void report() {
+    if (recovering) {
+      return;
+    }
+    recovering = true;
+    Set<Terminal> expected = new HashSet<>();
+    for (Symbol symbol : afterMatch) {
+      budget.spend(1L + analysis.first(symbol).size());
+      expected.addAll(analysis.first(symbol));
+      if (!analysis.isNullable(symbol)) {
+        break;
+      }
+    }
+    input.at(position).ifPresent(expected::remove); // %prefer may have ruled it out.
+    parse.problems.add(input.unexpected(position, expected));
+  }
+
+  private void log(Action action, Optional<Production> production, String description) {
+    Optional<Move.Cell> cell =
+        stack.top() instanceof Nonterminal top
+            ? input.at(position).map(token -> new Move.Cell(top, token))
+            : Optional.empty();
+    parse.add(() -> new Move(action, stack.asText(), position, production, cell, description));
+  }
+}
