@@ -60,7 +60,7 @@
               <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>${project.basedir}/../..</argument>
-                <argument>${project.build.outputDirectory}/org/minitri/lab/internal/kit.zip</argument>
+                <argument>${project.build.outputDirectory}/org/minitri/lab/internal/kit/kit.zip</argument>
               </arguments>
             </configuration>
           </execution>

@@ -15,12 +15,12 @@ import org.minitri.cli.shared.Failure;
 import org.minitri.cli.shared.OutputFile;
 import org.minitri.cli.shared.SeedOption;
 import org.minitri.cli.shared.Subcommand;
-import org.minitri.lab.internal.Autograder;
-import org.minitri.lab.internal.Folders;
 import org.minitri.lab.internal.Lab;
 import org.minitri.lab.internal.LabException;
-import org.minitri.lab.internal.Project;
-import org.minitri.lab.internal.TeachersTests;
+import org.minitri.lab.internal.files.FileTrees;
+import org.minitri.lab.internal.project.Autograder;
+import org.minitri.lab.internal.project.LabProject;
+import org.minitri.lab.internal.suite.TeachersTests;
 import org.minitri.source.Source;
 import org.minitri.source.internal.Characters;
 import picocli.CommandLine.Command;
@@ -95,7 +95,7 @@ final class LabNewCommand implements Subcommand {
       throw new Failure("--seed and --tests go with --autograder, or with lab grade");
     }
     try {
-      Project.write(target, lab, solution);
+      LabProject.write(target, lab, solution);
     } catch (IOException e) {
       throw Failure.cannotWrite(target, e);
     }
@@ -121,7 +121,7 @@ final class LabNewCommand implements Subcommand {
     Path zip = target == null ? Path.of(ZIP) : target;
     if (Files.isDirectory(zip) || !zip.toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {
       try {
-        Folders.requireEmpty(zip);
+        FileTrees.requireEmpty(zip);
       } catch (IOException e) {
         throw Failure.cannotRead(zip, e);
       }

@@ -19,7 +19,7 @@ public final class LabFile {
 
   private LabFile() {}
 
-  static String text(Lab lab) {
+  public static String text(Lab lab) {
     return String.join(
         "\n",
         "# Tells the grader which lab this is. Hand it in unchanged.",

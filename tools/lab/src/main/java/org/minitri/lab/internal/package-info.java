@@ -1,7 +1,4 @@
-/**
- * What a lab is, its test programs, and the projects that are handed out. Not part of the public
- * API.
- */
+/** What a lab is, and the file by which a project says which one it belongs to. */
 @NullMarked
 package org.minitri.lab.internal;
 

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.minitri.lab.internal.JavaFile;
-import org.minitri.lab.internal.Kit;
 import org.minitri.lab.internal.Lab;
+import org.minitri.lab.internal.compile.JavaFile;
+import org.minitri.lab.internal.kit.Kit;
 import org.minitri.scanner.Language;
 
 /** Derives each lab's starter and solution from the sources of the hand-written parser. */
@@ -23,7 +23,7 @@ final class Derivation {
   Map<String, String> of(Lab lab) {
     JavaFile rules = load("MiniTriangleParser");
     if (lab.language() == Language.TRIANGLE) {
-      rules = Flattening.merge(rules, load("TriangleParser"));
+      rules = SuperclassInlining.merge(rules, load("TriangleParser"));
     }
     rules = withOwnComment(rules, lab);
 
@@ -32,14 +32,14 @@ final class Derivation {
     if (lab.kind() == Lab.Kind.PARSER) {
       JavaFile strict = RecoveryRemoval.of(rules);
       solution.put(lab.rulesClass(), strict);
-      blanked.put(lab.rulesClass(), Blanks.inRules(strict));
+      blanked.put(lab.rulesClass(), StarterBlanks.inRules(strict));
     } else {
       JavaFile cursor = load("RecoveringCursor");
       solution.put("ListRule", load("ListRule"));
       solution.put("RecoveringCursor", cursor);
       solution.put(lab.rulesClass(), rules);
-      blanked.put("RecoveringCursor", Blanks.inCursor(cursor));
-      blanked.put(lab.rulesClass(), Blanks.inFollowSets(rules));
+      blanked.put("RecoveringCursor", StarterBlanks.inCursor(cursor));
+      blanked.put(lab.rulesClass(), StarterBlanks.inFollowSets(rules));
     }
 
     Map<String, String> files = new TreeMap<>();

@@ -18,9 +18,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.minitri.ast.Node;
-import org.minitri.lab.internal.Folders;
-import org.minitri.lab.internal.Kit;
 import org.minitri.lab.internal.Lab;
+import org.minitri.lab.internal.files.FileTrees;
+import org.minitri.lab.internal.kit.Kit;
 import org.minitri.lab.internal.worker.Worker;
 import org.minitri.parser.Parser;
 import org.minitri.scanner.Scanner;
@@ -31,6 +31,9 @@ public final class KitBuilder {
   private static final String PARSER =
       "parser-handwritten/src/main/java/org/minitri/parser/handwritten";
   private static final List<String> LIBRARIES = List.of("source", "scanner", "ast", "parser-api");
+
+  /** Scanners for loaded languages need a library that a student's project does not have. */
+  private static final String NOT_AUTOMATON = "(?!org/minitri/scanner/internal/automaton/)";
 
   /** A class of each module or jar that a student's code may use. */
   private static final List<Class<?>> RUNTIME =
@@ -50,11 +53,11 @@ public final class KitBuilder {
       derivation.of(lab).forEach(kit::put);
     }
     for (String module : LIBRARIES) {
-      kit.copy(root.resolve(module + "/src/main/java"), ".*\\.java", Kit.LIBRARY);
+      kit.copy(root.resolve(module + "/src/main/java"), NOT_AUTOMATON + ".*\\.java", Kit.LIBRARY);
     }
     kit.put(Kit.LIBRARY + "LICENSE", Files.readString(root.resolve("LICENSE")));
     for (Class<?> member : RUNTIME) {
-      kit.copyClasses(member, "(?!META-INF|module-info).*\\.class");
+      kit.copyClasses(member, NOT_AUTOMATON + "(?!META-INF|module-info).*\\.class");
     }
     kit.copyClasses(Worker.class, "org/minitri/lab/internal/worker/.*\\.class");
     kit.copy(root.resolve("testprograms/valid"), ".*\\.(mt|tri)", Kit.CORPUS + "valid/");
@@ -62,7 +65,7 @@ public final class KitBuilder {
     kit.put(Kit.TEXTS + "mini", rules(root.resolve("grammar/mini-triangle.ebnf")));
     kit.put(Kit.TEXTS + "triangle", rules(root.resolve("grammar/triangle.ebnf")));
     kit.put(Kit.TEXTS + "recovery", recoveryRule(root.resolve("docs/recovery.md")));
-    Folders.writeZip(Path.of(args[1]), kit.files);
+    FileTrees.writeZip(Path.of(args[1]), kit.files);
   }
 
   static String parserSource(Path root, String name) {
@@ -76,8 +79,9 @@ public final class KitBuilder {
   /** Returns a grammar file's productions, without its comments and directives. */
   private static String rules(Path grammar) throws IOException {
     return Files.readAllLines(grammar).stream()
-        .takeWhile(line -> !line.startsWith("%"))
         .filter(line -> !line.startsWith("//"))
+        .dropWhile(line -> !line.contains("::="))
+        .takeWhile(line -> !line.startsWith("%"))
         .collect(Collectors.joining("\n"))
         .strip();
   }
@@ -109,7 +113,7 @@ public final class KitBuilder {
   }
 
   private void copy(Path folder, String pattern, String target) throws IOException {
-    for (Map.Entry<String, Path> file : Folders.list(folder).entrySet()) {
+    for (Map.Entry<String, Path> file : FileTrees.list(folder).entrySet()) {
       if (file.getKey().matches(pattern)) {
         files.put(target + file.getKey(), Files.readAllBytes(file.getValue()));
       }

@@ -1,6 +1,6 @@
 package org.minitri.lab.internal.derive;
 
-import static org.minitri.lab.internal.derive.Members.callee;
+import static org.minitri.lab.internal.derive.ClassMembers.callee;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.DoWhileLoopTree;
@@ -20,7 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
-import org.minitri.lab.internal.JavaFile;
+import org.minitri.lab.internal.compile.JavaFile;
 import org.minitri.source.Edit;
 
 /**
@@ -40,7 +40,7 @@ final class RecoveryRemoval {
     file = step(file, BlockTree.class, RecoveryRemoval::surplusText);
     file = step(file, VariableTree.class, RecoveryRemoval::synchSet);
     file = step(file, MethodTree.class, RecoveryRemoval::closer);
-    return Members.removeUnused(file);
+    return ClassMembers.removeUnused(file);
   }
 
   private static <T extends Tree> JavaFile step(
@@ -78,7 +78,7 @@ final class RecoveryRemoval {
     }
     String name = list instanceof MethodInvocationTree ? callee(list) : list.toString();
     Tree member =
-        Members.named(file, name)
+        ClassMembers.named(file, name)
             .orElseThrow(() -> new IllegalStateException("cannot find the list rule " + name));
     return separator(
         file,
@@ -96,7 +96,7 @@ final class RecoveryRemoval {
           && callee(bare(loop.getCondition())).equals("goesOn")
           && statements.get(i - 1) instanceof VariableTree list
           && list.getType() instanceof ParameterizedTypeTree listType) {
-        String item = Members.name(list).replaceFirst("s$", "");
+        String item = ClassMembers.name(list).replaceFirst("s$", "");
         Tree add =
             JavaFile.all(MethodInvocationTree.class, loop.getStatement())
                 .get(0)
@@ -107,7 +107,9 @@ final class RecoveryRemoval {
         edits.add(JavaFile.replace(file.start(list), file.end(loop), declaration));
         JavaFile.all(MethodInvocationTree.class, block).stream()
             .filter(
-                call -> callee(call).endsWith(".of") && Members.mentions(call, Members.name(list)))
+                call ->
+                    callee(call).endsWith(".of")
+                        && ClassMembers.mentions(call, ClassMembers.name(list)))
             .forEach(sequence -> edits.add(file.replace(sequence, item)));
       }
     }
@@ -130,12 +132,12 @@ final class RecoveryRemoval {
   /** A rule's only parameter goes if nothing uses it now, as a list's closer does. */
   private static List<Edit> closer(JavaFile file, MethodTree rule) {
     List<Edit> edits = new ArrayList<>();
-    if (Members.isRule(rule)
+    if (ClassMembers.isRule(rule)
         && rule.getParameters().size() == 1
-        && !Members.mentions(rule.getBody(), Members.name(rule.getParameters().get(0)))) {
+        && !ClassMembers.mentions(rule.getBody(), ClassMembers.name(rule.getParameters().get(0)))) {
       edits.add(file.replace(rule.getParameters().get(0), ""));
       file.all(MethodInvocationTree.class).stream()
-          .filter(call -> callee(call).equals(Members.name(rule)))
+          .filter(call -> callee(call).equals(ClassMembers.name(rule)))
           .forEach(call -> edits.add(file.replace(call.getArguments().get(0), "")));
     }
     return edits;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.minitri.lab.internal.Lab;
-import org.minitri.lab.internal.Stage;
+import org.minitri.lab.internal.suite.Stage;
 import org.minitri.source.internal.Characters;
 
 /**
@@ -29,7 +29,7 @@ public record Grade(String name, @Nullable Lab lab, List<String> notes, List<OfS
       return passed == tests;
     }
 
-    String tally() {
+    public String tally() {
       return passed + " of " + tests + " tests pass";
     }
   }
@@ -47,7 +47,7 @@ public record Grade(String name, @Nullable Lab lab, List<String> notes, List<OfS
   }
 
   /** Returns the notes, one to a line, as text that is safe to show. */
-  String notesText() {
+  public String notesText() {
     return notes.stream().map(note -> Characters.escape(note) + "\n").collect(Collectors.joining());
   }
 }

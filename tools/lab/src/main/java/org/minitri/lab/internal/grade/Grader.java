@@ -13,13 +13,17 @@ import java.util.List;
 import java.util.Map;
 import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
-import org.minitri.lab.internal.Folders;
-import org.minitri.lab.internal.Kit;
 import org.minitri.lab.internal.Lab;
 import org.minitri.lab.internal.LabException;
-import org.minitri.lab.internal.Stage;
-import org.minitri.lab.internal.Suite;
-import org.minitri.lab.internal.TeachersTests;
+import org.minitri.lab.internal.asking.WorkerProcess;
+import org.minitri.lab.internal.compile.LimitInstrumenter;
+import org.minitri.lab.internal.compile.TolerantCompiler;
+import org.minitri.lab.internal.files.FileTrees;
+import org.minitri.lab.internal.kit.Kit;
+import org.minitri.lab.internal.submission.Submission;
+import org.minitri.lab.internal.suite.Stage;
+import org.minitri.lab.internal.suite.TeachersTests;
+import org.minitri.lab.internal.suite.TestSuite;
 import org.minitri.scanner.Language;
 
 /** Grades submissions, all with the same tests. */
@@ -42,7 +46,7 @@ public final class Grader implements AutoCloseable {
       Duration timeout) {}
 
   private final Settings settings;
-  private final Map<Lab, Suite> suites = new HashMap<>();
+  private final Map<Lab, TestSuite> suites = new HashMap<>();
   private final Path scratch;
   private final Path runtime;
 
@@ -54,7 +58,7 @@ public final class Grader implements AutoCloseable {
     this.settings = settings;
     this.scratch = Files.createTempDirectory("minitri-lab-").toAbsolutePath();
     this.runtime = scratch.resolve("runtime.jar");
-    Folders.writeZip(runtime, Kit.folder(Kit.RUNTIME));
+    FileTrees.writeZip(runtime, Kit.folder(Kit.RUNTIME));
   }
 
   /**
@@ -72,13 +76,13 @@ public final class Grader implements AutoCloseable {
       return new Grade(name, null, List.of("cannot read it: " + e), List.of());
     }
     Lab lab = submission.lab();
-    Suite suite = suite(lab);
+    TestSuite suite = suite(lab);
     Path classes = Files.createTempDirectory(scratch, "classes");
     List<String> notes = new ArrayList<>(submission.notes());
-    for (String error : Compilation.run(submission.sources(), runtime, classes)) {
+    for (String error : TolerantCompiler.run(submission.sources(), runtime, classes)) {
       notes.add("Compile error: " + error);
     }
-    Metering.addTo(classes);
+    LimitInstrumenter.addTo(classes);
     List<Grade.OfStage> stages = new ArrayList<>();
     try (WorkerProcess worker = new WorkerProcess(runtime, classes, settings.timeout())) {
       for (Stage stage : Stage.values()) {
@@ -90,10 +94,10 @@ public final class Grader implements AutoCloseable {
     return new Grade(name, lab, notes, stages);
   }
 
-  private Suite suite(Lab lab) throws IOException, LabException {
-    Suite suite = suites.get(lab);
+  private TestSuite suite(Lab lab) throws IOException, LabException {
+    TestSuite suite = suites.get(lab);
     if (suite == null) {
-      suite = new Suite(lab, settings.seed(), SAMPLE_SIZE);
+      suite = new TestSuite(lab, settings.seed(), SAMPLE_SIZE);
       if (settings.tests() != null) {
         TeachersTests.read(settings.tests(), lab.language()).forEach(suite::add);
       }
@@ -105,7 +109,7 @@ public final class Grader implements AutoCloseable {
   @Override
   public void close() {
     try {
-      Folders.remove(scratch);
+      FileTrees.remove(scratch);
     } catch (IOException ignored) {
       // A file that a submission left locked must not cost the teacher the grades.
     }

@@ -17,10 +17,11 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.minitri.differential.internal.Shrinker;
-import org.minitri.lab.internal.Case;
 import org.minitri.lab.internal.Lab;
-import org.minitri.lab.internal.Reference;
-import org.minitri.lab.internal.Stage;
+import org.minitri.lab.internal.asking.WorkerProcess;
+import org.minitri.lab.internal.suite.ReferenceParser;
+import org.minitri.lab.internal.suite.Stage;
+import org.minitri.lab.internal.suite.TestCase;
 import org.minitri.lab.internal.worker.Answer;
 import org.minitri.lab.internal.worker.Question;
 import org.minitri.source.internal.Characters;
@@ -41,7 +42,7 @@ final class StageRun {
 
   private final Lab lab;
   private final Stage stage;
-  private final Reference reference;
+  private final ReferenceParser reference;
   private final WorkerProcess worker;
   private final Duration timeout;
   private final Map<Question, Answer> answers = new HashMap<>();
@@ -50,22 +51,22 @@ final class StageRun {
   StageRun(Lab lab, Stage stage, WorkerProcess worker, Duration timeout) {
     this.lab = lab;
     this.stage = stage;
-    this.reference = new Reference(lab);
+    this.reference = new ReferenceParser(lab);
     this.worker = worker;
     this.timeout = timeout;
   }
 
-  Grade.OfStage run(List<Case> cases) {
-    List<Miss> misses = new ArrayList<>();
+  Grade.OfStage run(List<TestCase> cases) {
+    List<FailedTest> misses = new ArrayList<>();
     Map<String, Integer> reasons = new LinkedHashMap<>();
     Set<String> teachers = new TreeSet<>();
     int passed = 0;
-    for (Case test : cases) {
+    for (TestCase test : cases) {
       if (hasLost(TIMEOUTS_FOR_TESTS)) {
         reasons.merge("not run, because the failures before took too long", 1, Integer::sum);
         continue;
       }
-      Optional<Miss> miss = check(test.program()).or(() -> checkAccepted(test.control()));
+      Optional<FailedTest> miss = check(test.program()).or(() -> checkAccepted(test.control()));
       if (miss.isEmpty()) {
         passed++;
       } else {
@@ -75,9 +76,9 @@ final class StageRun {
       }
     }
     teachers.remove("");
-    Optional<Miss> smallest =
+    Optional<FailedTest> smallest =
         misses.stream()
-            .min(Comparator.comparing(Miss::program, reference.smallestFirst()))
+            .min(Comparator.comparing(FailedTest::program, reference.smallestFirst()))
             .map(this::shrink);
     return new Grade.OfStage(
         stage,
@@ -86,7 +87,7 @@ final class StageRun {
         smallest.map(miss -> explain(reasons, teachers, miss)).orElse(""));
   }
 
-  private Optional<Miss> check(String program) {
+  private Optional<FailedTest> check(String program) {
     Question question = reference.question(stage, program);
     Answer ours = reference.answer(question);
     Answer theirs = answers.computeIfAbsent(question, this::ask);
@@ -97,11 +98,11 @@ final class StageRun {
     }
     String said = ours.accepts() && !theirs.accepts() ? theirs.message() : "";
     return Optional.of(
-        new Miss(reason(ours, theirs), program, question.text(), expected, actual + said));
+        new FailedTest(reason(ours, theirs), program, question.text(), expected, actual + said));
   }
 
   /** A control's tree is not looked at, because a wrong one has cost points in its own stage. */
-  private Optional<Miss> checkAccepted(String control) {
+  private Optional<FailedTest> checkAccepted(String control) {
     Answer theirs = answers.computeIfAbsent(reference.question(stage, control), this::ask);
     return theirs.accepts() ? Optional.empty() : check(control);
   }
@@ -138,7 +139,7 @@ final class StageRun {
     return timeLost.compareTo(timeout.multipliedBy(timeouts)) >= 0;
   }
 
-  private Miss shrink(Miss miss) {
+  private FailedTest shrink(FailedTest miss) {
     if (miss.program().length() > LONGEST_TO_SHRINK) {
       return miss;
     }
@@ -156,7 +157,8 @@ final class StageRun {
         .orElseThrow();
   }
 
-  private static String explain(Map<String, Integer> reasons, Set<String> teachers, Miss smallest) {
+  private static String explain(
+      Map<String, Integer> reasons, Set<String> teachers, FailedTest smallest) {
     List<String> lines = new ArrayList<>();
     String shown = reasons.size() > 1 ? " [shown below]" : "";
     lines.add(

@@ -1,7 +1,4 @@
-/**
- * Compiles a submission, tests it against our parser, and reports its grade. Not part of the public
- * API.
- */
+/** Runs the tests on a submission, and scores it. */
 @NullMarked
 package org.minitri.lab.internal.grade;
 

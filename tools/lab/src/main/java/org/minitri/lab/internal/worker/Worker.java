@@ -66,9 +66,9 @@ public final class Worker {
   }
 
   private Answer answer(Question question) {
-    Limits.startTest(question.text().length());
-    System.setOut(Limits.output());
-    System.setErr(Limits.output());
+    TestLimits.startTest(question.text().length());
+    System.setOut(TestLimits.output());
+    System.setErr(TestLimits.output());
     Answer answer;
     try {
       answer = parse(question);
@@ -77,9 +77,9 @@ public final class Worker {
       if (thrown instanceof OutOfMemoryError || isInInitializer(thrown)) {
         loader = newLoader(classes); // The old classes may hold the memory, or be half set up.
       }
-      answer = Answer.fault(Faults.describe(thrown));
+      answer = Answer.fault(ThrowableText.describe(thrown));
     }
-    return Limits.breach().isEmpty() ? answer : Answer.fault(Limits.breach());
+    return TestLimits.breach().isEmpty() ? answer : Answer.fault(TestLimits.breach());
   }
 
   private static boolean isInInitializer(Throwable thrown) {
@@ -120,6 +120,7 @@ public final class Worker {
   }
 
   private static ClassLoader newLoader(URL classes) {
-    return new URLClassLoader(Faults.LOADER, new URL[] {classes}, Worker.class.getClassLoader());
+    return new URLClassLoader(
+        ThrowableText.LOADER, new URL[] {classes}, Worker.class.getClassLoader());
   }
 }

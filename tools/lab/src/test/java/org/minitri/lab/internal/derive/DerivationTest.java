@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
-import org.minitri.lab.internal.Kit;
 import org.minitri.lab.internal.Lab;
+import org.minitri.lab.internal.kit.Kit;
 import org.minitri.scanner.Language;
 
 class DerivationTest {

@@ -16,11 +16,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.minitri.lab.internal.Folders;
 import org.minitri.lab.internal.Lab;
 import org.minitri.lab.internal.LabFile;
-import org.minitri.lab.internal.Project;
-import org.minitri.lab.internal.Stage;
+import org.minitri.lab.internal.files.FileTrees;
+import org.minitri.lab.internal.project.LabProject;
+import org.minitri.lab.internal.report.GradeFormat;
+import org.minitri.lab.internal.suite.Stage;
 import org.minitri.scanner.Language;
 
 class GraderTest {
@@ -42,14 +43,14 @@ class GraderTest {
   }
 
   private void submit(Lab lab, boolean solution) throws IOException {
-    Folders.write(folder.resolve(Project.SOURCES + "lab"), Project.sources(lab, solution));
+    FileTrees.write(folder.resolve(LabProject.SOURCES + "lab"), LabProject.sources(lab, solution));
     Files.writeString(
         folder.resolve(LabFile.NAME),
         "format=1\nlab=" + lab.kind() + "\nlang=" + lab.languageWord());
   }
 
   private void change(String name, String from, String to) throws IOException {
-    Path file = folder.resolve(Project.SOURCES + "lab/" + name);
+    Path file = folder.resolve(LabProject.SOURCES + "lab/" + name);
     assertThat(Files.readString(file)).contains(from);
     Files.writeString(file, Files.readString(file).replace(from, to));
   }
@@ -171,7 +172,7 @@ class GraderTest {
   @Test
   void aBrokenFileThatNoTestNeedsCostsNothing() throws Exception {
     submit(MINI, true);
-    Files.writeString(folder.resolve(Project.SOURCES + "lab/Old copy.java"), "this is not Java");
+    Files.writeString(folder.resolve(LabProject.SOURCES + "lab/Old copy.java"), "this is not Java");
     Grade grade = grade();
     assertThat(grade.notes()).singleElement().asString().contains("Old copy.java:1");
     assertThat(grade.score()).isEqualTo(100);
@@ -184,7 +185,7 @@ class GraderTest {
         "parseProgram",
         "if (tokens.spelling(0).equals(\"secret\") && parseSingleCommand() != null) return null;");
     Path upload = Files.createDirectory(tests.resolve("upload"));
-    Files.copy(folder.resolve(Project.SOURCES + "lab/" + RULES), upload.resolve(RULES));
+    Files.copy(folder.resolve(LabProject.SOURCES + "lab/" + RULES), upload.resolve(RULES));
     Files.writeString(tests.resolve("mine.mt"), "secret := 1 + 2");
     var settings =
         new Grader.Settings(MINI.kind(), MINI.language(), 1, tests, Duration.ofSeconds(20));
@@ -206,7 +207,7 @@ class GraderTest {
 
   @Test
   void aWholeClassInOneFolderIsNotTakenForOneStudent() throws Exception {
-    Folders.write(
+    FileTrees.write(
         folder, Map.of("ann/" + LabFile.NAME, new byte[0], "bo/" + LabFile.NAME, new byte[0]));
     assertThat(grade().notes()).singleElement().asString().contains("2 lab projects");
   }
@@ -214,9 +215,9 @@ class GraderTest {
   @Test
   void theFileThatIsNamedForItsClassWinsOverItsCopies() throws Exception {
     submit(MINI, true);
-    byte[] starter = Project.sources(MINI, false).get(RULES);
-    Folders.write(
-        folder.resolve(Project.SOURCES),
+    byte[] starter = LabProject.sources(MINI, false).get(RULES);
+    FileTrees.write(
+        folder.resolve(LabProject.SOURCES),
         Map.of("lab/MiniTriangleParser - Copy.java", starter, "backup/" + RULES, starter));
     Grade grade = grade();
     assertThat(grade.notes()).hasSize(2).allMatch(note -> note.startsWith("Left out "));
@@ -226,9 +227,9 @@ class GraderTest {
   @Test
   void theLastOfSomeRenamedUploadsStandsForItsClass() throws Exception {
     Files.write(
-        folder.resolve("MiniTriangleParser-9.java"), Project.sources(MINI, false).get(RULES));
+        folder.resolve("MiniTriangleParser-9.java"), LabProject.sources(MINI, false).get(RULES));
     Files.write(
-        folder.resolve("MiniTriangleParser-10.java"), Project.sources(MINI, true).get(RULES));
+        folder.resolve("MiniTriangleParser-10.java"), LabProject.sources(MINI, true).get(RULES));
     var settings =
         new Grader.Settings(MINI.kind(), MINI.language(), 1, null, Duration.ofSeconds(20));
     try (Grader own = new Grader(settings)) {

@@ -1,0 +1,92 @@
+package org.minitri.lab.internal.files;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.LocalDateTime;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.minitri.lab.internal.LabException;
+
+/** Writes, lists and removes trees of files. */
+public final class FileTrees {
+  private FileTrees() {}
+
+  /** Writes files at their paths below a folder. It replaces none. */
+  public static void write(Path folder, Map<String, byte[]> files) throws IOException {
+    for (Map.Entry<String, byte[]> entry : files.entrySet()) {
+      Path file = folder.resolve(entry.getKey());
+      Path parent = file.getParent();
+      if (parent != null && !Files.isDirectory(parent)) {
+        Files.createDirectories(parent);
+      }
+      Files.write(file, entry.getValue(), StandardOpenOption.CREATE_NEW);
+    }
+  }
+
+  /** Writes files into a zip file, which is the same for the same files. */
+  public static void writeZip(Path target, Map<String, byte[]> files) throws IOException {
+    try (ZipOutputStream zip =
+        new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(target)))) {
+      zip.setLevel(Deflater.BEST_SPEED);
+      for (Map.Entry<String, byte[]> file : files.entrySet()) {
+        ZipEntry entry = new ZipEntry(file.getKey());
+        entry.setTimeLocal(LocalDateTime.of(2026, 1, 1, 0, 0));
+        zip.putNextEntry(entry);
+        zip.write(file.getValue());
+      }
+    }
+  }
+
+  /** Returns the files below a folder, by their paths from there, with {@code /} on any system. */
+  public static Map<String, Path> list(Path folder) throws IOException {
+    Path top = Files.isSymbolicLink(folder) ? folder.toRealPath() : folder;
+    Map<String, Path> files = new TreeMap<>();
+    try (Stream<Path> all = Files.walk(top)) {
+      all.filter(Files::isRegularFile)
+          .forEach(
+              file ->
+                  files.put(top.relativize(file).toString().replace(File.separator, "/"), file));
+    } catch (UncheckedIOException e) {
+      throw requireNonNull(e.getCause());
+    }
+    return files;
+  }
+
+  public static String fileName(String path) {
+    return path.substring(path.lastIndexOf('/') + 1);
+  }
+
+  /** Removes a folder of ours, with all that is in it. */
+  public static void remove(Path folder) throws IOException {
+    try (Stream<Path> all = Files.walk(folder)) {
+      for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(path);
+      }
+    }
+  }
+
+  /** Refuses a path unless it is an empty folder, or nothing yet. */
+  public static void requireEmpty(Path folder) throws IOException, LabException {
+    if (Files.isDirectory(folder)) {
+      try (Stream<Path> entries = Files.list(folder)) {
+        if (entries.findAny().isPresent()) {
+          throw new LabException(folder + " is not empty; name a new or an empty folder");
+        }
+      }
+    } else if (Files.exists(folder)) {
+      throw new LabException(folder + " is a file; name a new or an empty folder");
+    }
+  }
+}

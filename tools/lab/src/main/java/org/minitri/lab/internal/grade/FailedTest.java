@@ -1,0 +1,29 @@
+package org.minitri.lab.internal.grade;
+
+import java.util.List;
+import org.minitri.differential.internal.SideBySide;
+import org.minitri.source.internal.Characters;
+
+/**
+ * How a student's parser went wrong on a program.
+ *
+ * @param reason what went wrong, in words that fit every program with the same fault
+ * @param text what the parser was given, which may be only the program's expression
+ */
+record FailedTest(String reason, String program, String text, String expected, String actual) {
+  private static final int MOST_LINES = 30;
+  private static final int LONGEST_LINE = 200;
+
+  /** Shows the text, and the two results side by side. */
+  String show() {
+    List<String> lines = text.lines().toList();
+    StringBuilder shown = new StringBuilder();
+    for (String line : lines.subList(0, Math.min(lines.size(), MOST_LINES))) {
+      String start = line.length() > LONGEST_LINE ? line.substring(0, LONGEST_LINE) + "..." : line;
+      shown.append("  ").append(Characters.escape(start.replace('\t', ' '))).append('\n');
+    }
+    shown.append(
+        lines.size() > MOST_LINES ? "  ...\n" : text.isBlank() ? "  (an empty file)\n" : "");
+    return shown + "\n" + SideBySide.of("expected", expected, "actual", actual).indent(2);
+  }
+}

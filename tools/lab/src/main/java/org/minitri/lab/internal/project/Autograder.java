@@ -1,0 +1,54 @@
+package org.minitri.lab.internal.project;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.minitri.lab.internal.Lab;
+import org.minitri.lab.internal.files.FileTrees;
+import org.minitri.source.Source;
+
+/**
+ * The zip file that Gradescope takes.
+ *
+ * @param jar the jar of minitri, which does the grading there
+ * @param tests the teacher's own programs
+ */
+public record Autograder(Lab lab, Path jar, long seed, List<Source> tests) {
+  public void writeTo(OutputStream out) throws IOException {
+    Path scratch = Files.createTempDirectory("minitri-autograder-");
+    try {
+      Path file = scratch.resolve("autograder.zip");
+      // Unlike ZipOutputStream, the file system can mark a script as executable.
+      try (FileSystem zip =
+          FileSystems.newFileSystem(
+              file, Map.of("create", true, "enablePosixFileAttributes", true))) {
+        fill(zip.getPath("/"));
+      }
+      Files.copy(file, out);
+    } finally {
+      FileTrees.remove(scratch);
+    }
+  }
+
+  private void fill(Path top) throws IOException {
+    String options = "--seed=" + seed + (tests.isEmpty() ? "" : " --tests tests");
+    for (String name : List.of("setup.sh", "run_autograder")) {
+      Path script =
+          Files.write(top.resolve(name), Template.fill(name, lab, Map.of("options", options)));
+      Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwxr-xr-x"));
+    }
+    Files.write(top.resolve("minitri.jar"), Files.readAllBytes(jar));
+    Map<String, byte[]> programs = new TreeMap<>();
+    for (Source test : tests) {
+      programs.put("tests/" + test.name(), test.encode(test.text()));
+    }
+    FileTrees.write(top, programs);
+  }
+}

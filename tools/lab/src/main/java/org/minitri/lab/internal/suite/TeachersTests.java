@@ -1,0 +1,50 @@
+package org.minitri.lab.internal.suite;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.minitri.lab.internal.LabException;
+import org.minitri.lab.internal.files.FileTrees;
+import org.minitri.scanner.Language;
+import org.minitri.source.Source;
+
+/** Reads the programs of {@code --tests DIR}. */
+public final class TeachersTests {
+  private TeachersTests() {}
+
+  /** Returns a folder's programs in one language, each named by its path from there. */
+  public static List<Source> read(Path folder, Language language) throws IOException, LabException {
+    if (!Files.isDirectory(folder)) {
+      throw new LabException("cannot read tests from " + folder + ": there is no such folder");
+    }
+    List<Source> tests = new ArrayList<>();
+    for (Map.Entry<String, Path> file : FileTrees.list(folder).entrySet()) {
+      if (file.getKey().toLowerCase(Locale.ROOT).endsWith(language.extension())) {
+        try (InputStream in = Files.newInputStream(file.getValue())) {
+          tests.add(check(Source.read(file.getKey(), in), language));
+        }
+      }
+    }
+    if (tests.isEmpty()) {
+      throw new LabException("there is no " + language.extension() + " file in " + folder);
+    }
+    return tests;
+  }
+
+  private static Source check(Source test, Language language) throws LabException {
+    if (test.decodingError().isPresent()) {
+      throw new LabException(test.name() + " cannot be a test: it is a binary file");
+    }
+    if (!ReferenceParser.isWithinLimits(test, language)) {
+      throw new LabException(
+          test.name()
+              + " cannot be a test: the limits are 100,000 characters and a tree dump of 1 MB");
+    }
+    return test;
+  }
+}
