@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.minitri.differential.internal.LanguageGrammar;
-import org.minitri.differential.internal.Machine;
+import org.minitri.differential.internal.generation.LanguageGrammar;
+import org.minitri.differential.internal.generation.ReferenceRecognizer;
 import org.minitri.grammar.Production;
 import org.minitri.scanner.Language;
 import org.minitri.scanner.Scanner;
@@ -28,7 +28,8 @@ public final class Coverage {
   public boolean add(Source program) {
     Tokens tokens = Scanner.scan(program, language);
     BitSet cells = new BitSet();
-    boolean valid = tokens.diagnostics().isEmpty() && new Machine(language).run(tokens, cells);
+    boolean valid =
+        tokens.diagnostics().isEmpty() && new ReferenceRecognizer(language).run(tokens, cells);
     if (valid) {
       synchronized (this) {
         usedCells.or(cells);

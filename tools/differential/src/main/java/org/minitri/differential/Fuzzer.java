@@ -11,7 +11,7 @@ import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.minitri.differential.Difference.Kind;
-import org.minitri.differential.internal.Shrinker;
+import org.minitri.differential.internal.generation.Shrinker;
 import org.minitri.parser.Parser;
 import org.minitri.scanner.Language;
 import org.minitri.source.Source;
@@ -61,25 +61,30 @@ public final class Fuzzer {
   }
 
   public FuzzReport run(Language language, long seed, int count) {
-    Cases cases = new Cases(language, seed);
+    FuzzCases cases = new FuzzCases(language, seed);
     Coverage coverage = new Coverage(language);
     int done = 0;
     int valid = 0;
     try (Watchdog watchdog = new Watchdog(oracle, language, timeout)) {
       while (done < count) {
-        int size = Math.min(count - done, oracle instanceof ExternalParser ? 1 : LARGEST_BATCH);
+        int size = Math.min(count - done, oracle instanceof CommandOracle ? 1 : LARGEST_BATCH);
         List<Source> batch =
             Stream.generate(() -> source(cases.next(), language)).limit(size).toList();
-        Optional<Watchdog.Hit> hit = watchdog.check(batch);
-        for (Source checked : batch.subList(0, hit.map(found -> found.index() + 1).orElse(size))) {
+        Optional<Watchdog.FailingProgram> failing = watchdog.check(batch);
+        for (Source checked :
+            batch.subList(0, failing.map(found -> found.index() + 1).orElse(size))) {
           done++;
           valid += coverage.add(checked) ? 1 : 0;
         }
         progress.accept(done);
-        if (hit.isPresent()) {
+        if (failing.isPresent()) {
           Finding finding =
               shrink(
-                  done, batch.get(hit.get().index()), hit.get().difference(), language, watchdog);
+                  done,
+                  batch.get(failing.get().index()),
+                  failing.get().difference(),
+                  language,
+                  watchdog);
           return new FuzzReport(seed, done, valid, coverage, Optional.of(finding));
         }
       }
@@ -97,7 +102,9 @@ public final class Fuzzer {
             return false;
           }
           Optional<Difference> now =
-              watchdog.check(List.of(source(text, language))).map(Watchdog.Hit::difference);
+              watchdog
+                  .check(List.of(source(text, language)))
+                  .map(Watchdog.FailingProgram::difference);
           now.filter(difference -> difference.kind() == Kind.HANG)
               .ifPresent(hang -> hangs.incrementAndGet());
           Optional<Difference> same =
@@ -105,7 +112,7 @@ public final class Fuzzer {
           same.ifPresent(last::set);
           return same.isPresent();
         };
-    int tries = oracle instanceof ExternalParser ? SHRINK_TRIES_OF_A_COMMAND : SHRINK_TRIES;
+    int tries = oracle instanceof CommandOracle ? SHRINK_TRIES_OF_A_COMMAND : SHRINK_TRIES;
     String small = Shrinker.shrink(found.text(), language, reference, stillFails, tries);
     String results =
         original.kind() == Kind.HANG ? "" : oracle.show(source(small, language), language);

@@ -22,12 +22,12 @@ public interface Oracle {
    * program survives printing and parsing again.
    */
   static Oracle of(Parser left, Parser right) {
-    return new ParserPair("first", left, "second", right);
+    return new ParserPairOracle("first", left, "second", right);
   }
 
   /** Does as {@link #of(Parser, Parser)}, with names to head the two results. */
   static Oracle of(String leftName, Parser left, String rightName, Parser right) {
-    return new ParserPair(leftName, left, rightName, right);
+    return new ParserPairOracle(leftName, left, rightName, right);
   }
 
   /**
@@ -39,6 +39,6 @@ public interface Oracle {
    */
   static Oracle against(
       Parser reference, List<String> command, Duration timeout, boolean verdictOnly) {
-    return new ExternalParser(reference, List.copyOf(command), timeout, verdictOnly);
+    return new CommandOracle(reference, List.copyOf(command), timeout, verdictOnly);
   }
 }

@@ -20,7 +20,7 @@ import org.minitri.source.Source;
  */
 final class Watchdog implements AutoCloseable {
   /** What is wrong with one of several programs. */
-  record Hit(int index, Difference difference) {}
+  record FailingProgram(int index, Difference difference) {}
 
   private final Oracle oracle;
   private final Language language;
@@ -38,19 +38,19 @@ final class Watchdog implements AutoCloseable {
     this.language = language;
     // A command is stopped by its own oracle, which must be given the time to do so.
     this.timeout =
-        oracle instanceof ExternalParser external ? external.timeout().plusMinutes(1) : timeout;
+        oracle instanceof CommandOracle external ? external.timeout().plusMinutes(1) : timeout;
   }
 
   /** Checks programs in order, and returns the first that has a fault. */
-  Optional<Hit> check(List<Source> programs) {
+  Optional<FailingProgram> check(List<Source> programs) {
     AtomicInteger current = new AtomicInteger();
-    Future<Optional<Hit>> work =
+    Future<Optional<FailingProgram>> work =
         threads.submit(
             () -> {
               for (int i = 0; i < programs.size(); i = current.incrementAndGet()) {
                 Optional<Difference> difference = oracle.check(programs.get(i), language);
                 if (difference.isPresent()) {
-                  return Optional.of(new Hit(i, difference.get()));
+                  return Optional.of(new FailingProgram(i, difference.get()));
                 }
               }
               return Optional.empty();
@@ -58,7 +58,8 @@ final class Watchdog implements AutoCloseable {
     return await(work, current);
   }
 
-  private Optional<Hit> await(Future<Optional<Hit>> work, AtomicInteger current) {
+  private Optional<FailingProgram> await(
+      Future<Optional<FailingProgram>> work, AtomicInteger current) {
     while (true) {
       int before = current.get();
       try {
@@ -67,7 +68,8 @@ final class Watchdog implements AutoCloseable {
         if (current.get() == before) {
           work.cancel(true);
           String neither = "no answer in " + timeout.toMillis() + " ms";
-          return Optional.of(new Hit(before, new Difference(Kind.HANG, "", neither, neither)));
+          return Optional.of(
+              new FailingProgram(before, new Difference(Kind.HANG, "", neither, neither)));
         }
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();

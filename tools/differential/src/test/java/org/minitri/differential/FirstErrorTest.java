@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.minitri.differential.internal.LanguageGrammar;
-import org.minitri.differential.internal.Machine;
+import org.minitri.differential.internal.generation.LanguageGrammar;
+import org.minitri.differential.internal.generation.ReferenceRecognizer;
 import org.minitri.parser.ParseResult;
 import org.minitri.parser.Phrase;
 import org.minitri.parser.generated.internal.ParseTable;
@@ -27,9 +27,11 @@ class FirstErrorTest {
     Span gap = new Span(tokens.start(count), tokens.start(count));
     Tokens.Editor prefix = tokens.edit().keep(0, count);
     if (next == TokenKind.END_OF_TEXT) {
-      return new Machine(tokens.language()).accepts(prefix.finish());
+      return new ReferenceRecognizer(tokens.language()).accepts(prefix.finish());
     }
-    return new Machine(tokens.language()).tokensTaken(prefix.add(next, "x", gap).finish()) > count;
+    return new ReferenceRecognizer(tokens.language())
+            .tokensTaken(prefix.add(next, "x", gap).finish())
+        > count;
   }
 
   private static TokenSet named(String message, Language language) {
@@ -51,13 +53,13 @@ class FirstErrorTest {
   @ParameterizedTest
   @EnumSource(Language.class)
   void standsAtTheFirstImpossibleTokenAndListsExactlyWhatCouldStandThere(Language language) {
-    Cases cases = new Cases(language, 3);
+    FuzzCases cases = new FuzzCases(language, 3);
     int checked = 0;
     while (checked < 1000) {
       Tokens tokens = Scanner.scan(Source.of("", cases.next()), language);
       ParseResult result = new HandwrittenParser().parse(tokens);
       if (result.hasErrors() && tokens.diagnostics().isEmpty()) {
-        int taken = new Machine(language).tokensTaken(tokens);
+        int taken = new ReferenceRecognizer(language).tokensTaken(tokens);
         Diagnostic first = result.errors().get(0);
         assertThat(first.span()).isEqualTo(tokens.span(taken));
         assertThat(named(first.message(), language))

@@ -203,7 +203,7 @@ class PlantedFaultTest {
   @Test
   void theSameSeedGivesTheSameCases() {
     Function<Long, List<String>> cases =
-        seed -> Stream.generate(new Cases(Language.TRIANGLE, seed)::next).limit(50).toList();
+        seed -> Stream.generate(new FuzzCases(Language.TRIANGLE, seed)::next).limit(50).toList();
     assertThat(cases.apply(7L)).isEqualTo(cases.apply(7L)).isNotEqualTo(cases.apply(8L));
   }
 }

@@ -24,7 +24,7 @@ final class GrammarPage {
   private static final int MAX_K = 3;
 
   private final Grammar grammar;
-  private final Sections sections = new Sections();
+  private final AnalysisSections sections = new AnalysisSections();
   private final StringBuilder body = new StringBuilder();
 
   private GrammarPage(Analysis analysis) {
@@ -81,7 +81,7 @@ final class GrammarPage {
           + verdict
           + "<p>Those options belong to minitri grammar parse.</p></div>\n";
     }
-    Tree tree = Tree.of(parse.tree().orElseThrow());
+    DrawnTree tree = DrawnTree.of(parse.tree().orElseThrow());
     return Html.fill(
         "stepper.html",
         Map.of(
@@ -98,7 +98,7 @@ final class GrammarPage {
             "picture",
             TreePicture.draw(tree, "Parse tree"),
             "data",
-            Html.data(Steps.of(parse, tree))));
+            Html.data(ParseSteps.of(parse, tree))));
   }
 
   private static String elements(String tag, List<String> texts) {

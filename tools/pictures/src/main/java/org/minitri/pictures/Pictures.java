@@ -19,12 +19,12 @@ public final class Pictures {
 
   /** Draws an abstract syntax tree. */
   public static String svg(Node tree) {
-    return TreePicture.draw(Tree.of(tree), "Abstract syntax tree");
+    return TreePicture.draw(DrawnTree.of(tree), "Abstract syntax tree");
   }
 
   /** Draws a parse tree. */
   public static String svg(ParseTree tree) {
-    return TreePicture.draw(Tree.of(tree), "Parse tree");
+    return TreePicture.draw(DrawnTree.of(tree), "Parse tree");
   }
 
   /** Returns a page with a program's text, diagnostics and tree, linked to each other. */

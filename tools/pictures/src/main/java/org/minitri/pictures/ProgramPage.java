@@ -22,7 +22,7 @@ final class ProgramPage {
   private ProgramPage() {}
 
   static String of(Source source, Node root, List<Diagnostic> diagnostics) {
-    Tree tree = Tree.of(root);
+    DrawnTree tree = DrawnTree.of(root);
     if (source.text().length() > MAX_CHARACTERS) {
       throw new TooLargeException("program", MAX_CHARACTERS, "characters");
     }
@@ -42,7 +42,8 @@ final class ProgramPage {
             Map.of(
                 "name", Html.escape(source.name()),
                 "summary", summary(tree, diagnostics),
-                "listing", Listing.of(source, spans, shown.stream().map(Diagnostic::span).toList()),
+                "listing",
+                    SourceListing.of(source, spans, shown.stream().map(Diagnostic::span).toList()),
                 "diagnostics",
                     shown.stream().map(d -> diagnostic(source, d)).collect(Collectors.joining())
                         + (hidden > 0 ? Html.element("p", hidden + " more not shown") : ""),
@@ -54,7 +55,7 @@ final class ProgramPage {
     return Html.page("program", source.name(), body);
   }
 
-  private static String summary(Tree tree, List<Diagnostic> diagnostics) {
+  private static String summary(DrawnTree tree, List<Diagnostic> diagnostics) {
     long errors = diagnostics.stream().filter(Diagnostic::isError).count();
     long warnings = diagnostics.size() - errors;
     return Wording.count(tree.boxes().size(), "node")
@@ -80,9 +81,9 @@ final class ProgramPage {
         .formatted(diagnostic.severity(), diagnostic.span().start(), diagnostic.span().end(), text);
   }
 
-  private static String row(Box box) {
+  private static String row(NodeBox box) {
     String detail = box.detail.isEmpty() ? "" : " " + Html.element("b", box.detail);
     return "<div class=\"%s\" style=\"--depth:%s\"><span>%s%s</span></div>\n"
-        .formatted(box.tone, box.depth, Html.escape(box.label), detail);
+        .formatted(box.color, box.depth, Html.escape(box.label), detail);
   }
 }

@@ -17,10 +17,10 @@ final class RailroadDiagram {
   }
 
   String draw(Rule rule) {
-    Track track = Track.choice(tracks(rule.alternatives()));
+    RailroadTrack track = RailroadTrack.choice(tracks(rule.alternatives()));
     int y = MARGIN + Math.max(MARGIN, track.up());
     int end = MARGIN + LEAD + track.width() + LEAD;
-    Svg svg = new Svg();
+    SvgCanvas svg = new SvgCanvas();
     svg.line("M%s %sv12m0 -6h%sm%s 0H%s".formatted(MARGIN, y - 6, LEAD, track.width(), end));
     track.painter().paint(svg, MARGIN + LEAD, y);
     svg.arrow(end, y, 1);
@@ -28,30 +28,30 @@ final class RailroadDiagram {
     return svg.finish(end + MARGIN, height, "Railroad diagram of " + rule.head());
   }
 
-  private List<Track> tracks(List<Expression> expressions) {
+  private List<RailroadTrack> tracks(List<Expression> expressions) {
     return expressions.stream().map(this::track).toList();
   }
 
-  private Track track(Expression expression) {
+  private RailroadTrack track(Expression expression) {
     if (expression instanceof Expression.Name name) {
       boolean terminal = name.quoted() || grammar.nonterminal(name.name()).isEmpty();
-      return Track.station(name.name(), terminal);
+      return RailroadTrack.station(name.name(), terminal);
     } else if (expression instanceof Expression.Sequence sequence) {
-      return Track.sequence(
+      return RailroadTrack.sequence(
           tracks(sequence.items().stream().filter(i -> !(i instanceof Expression.Label)).toList()));
     } else if (expression instanceof Expression.Choice choice) {
-      return Track.choice(tracks(choice.alternatives()));
+      return RailroadTrack.choice(tracks(choice.alternatives()));
     } else if (expression instanceof Expression.Option option) {
       return optional(track(option.body()));
     } else if (expression instanceof Expression.Plus plus) {
-      return Track.loop(track(plus.body()));
+      return RailroadTrack.loop(track(plus.body()));
     } else if (expression instanceof Expression.Star star) {
-      return optional(Track.loop(track(star.body())));
+      return optional(RailroadTrack.loop(track(star.body())));
     }
-    return Track.empty(); // A label derives nothing.
+    return RailroadTrack.empty(); // A label derives nothing.
   }
 
-  private static Track optional(Track body) {
-    return Track.choice(List.of(Track.empty(), body));
+  private static RailroadTrack optional(RailroadTrack body) {
+    return RailroadTrack.choice(List.of(RailroadTrack.empty(), body));
   }
 }

@@ -24,7 +24,7 @@ final class TransitionDiagram {
 
   private final Grammar grammar;
   private int states;
-  private Svg svg = new Svg();
+  private SvgCanvas svg = new SvgCanvas();
 
   TransitionDiagram(Grammar grammar) {
     this.grammar = grammar;
@@ -34,8 +34,8 @@ final class TransitionDiagram {
     List<Production> alternatives = grammar.productions(rule.head());
     int inner = alternatives.stream().mapToInt(p -> Math.max(0, p.body().size() - 1)).sum();
     int last = states + inner + 1;
-    int half = Math.max(RADIUS, Svg.textWidth(Integer.toString(last), 11) / 2 + 4);
-    svg = new Svg();
+    int half = Math.max(RADIUS, SvgCanvas.textWidth(Integer.toString(last), 11) / 2 + 4);
+    svg = new SvgCanvas();
     int start = MARGIN + half;
     state(start, TOP, half);
     int[] ends = new int[alternatives.size()];
@@ -51,8 +51,9 @@ final class TransitionDiagram {
           "M%1$s %2$sH%3$sq%4$s 0 %4$s -%4$sV%5$sm-4 6l4 -6l4 6"
               .formatted(ends[row], y, end - BEND, BEND, TOP + RADIUS + 3));
     }
-    svg.startGroup("final " + Tone.GREY);
-    svg.box(end - half - 3, TOP - RADIUS - 3, 2 * half + 6, 2 * RADIUS + 6, RADIUS + 3, Tone.GREY);
+    svg.startGroup("final " + BoxColor.GREY);
+    svg.box(
+        end - half - 3, TOP - RADIUS - 3, 2 * half + 6, 2 * RADIUS + 6, RADIUS + 3, BoxColor.GREY);
     svg.endGroup();
     state(end, TOP, half);
     int height = TOP + (ends.length - 1) * ROW + RADIUS + MARGIN;
@@ -68,7 +69,7 @@ final class TransitionDiagram {
               .formatted(start, TOP + RADIUS, y - BEND, BEND, x));
     }
     if (body.isEmpty()) {
-      return edge("ε", Tone.GREY, x, y);
+      return edge("ε", BoxColor.GREY, x, y);
     }
     for (int i = 0; i < body.size(); i++) {
       if (i > 0) {
@@ -77,14 +78,14 @@ final class TransitionDiagram {
         x += 2 * half;
       }
       Symbol symbol = body.get(i);
-      x = edge(symbol.name(), symbol instanceof Terminal ? Tone.GREEN : Tone.BLUE, x, y);
+      x = edge(symbol.name(), symbol instanceof Terminal ? BoxColor.GREEN : BoxColor.BLUE, x, y);
     }
     return x;
   }
 
-  private int edge(String label, Tone tone, int x, int y) {
-    int length = Math.max(44, Svg.textWidth(label, Svg.FONT_SIZE) + 24);
-    svg.startGroup("edge " + tone);
+  private int edge(String label, BoxColor color, int x, int y) {
+    int length = Math.max(44, SvgCanvas.textWidth(label, SvgCanvas.FONT_SIZE) + 24);
+    svg.startGroup("edge " + color);
     svg.line("M%s %sh%s".formatted(x, y, length));
     svg.boldText(x + length / 2 - 2, y - 11, label);
     svg.endGroup();
@@ -93,8 +94,8 @@ final class TransitionDiagram {
 
   /** A state is a circle, drawn wider if its number needs it. */
   private void state(int x, int y, int half) {
-    svg.startGroup("state " + Tone.GREY);
-    svg.box(x - half, y - RADIUS, 2 * half, 2 * RADIUS, RADIUS, Tone.GREY);
+    svg.startGroup("state " + BoxColor.GREY);
+    svg.box(x - half, y - RADIUS, 2 * half, 2 * RADIUS, RADIUS, BoxColor.GREY);
     svg.text(x, y, Integer.toString(states++), 11);
     svg.endGroup();
   }

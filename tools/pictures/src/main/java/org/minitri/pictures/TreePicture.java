@@ -15,29 +15,29 @@ import org.jspecify.annotations.Nullable;
 import org.minitri.grammar.internal.algorithm.LargeStack;
 
 /** Draws a tidy tree, with the root on top. Each node is a group, and they stand in preorder. */
-final class TreePicture implements NodeExtentProvider<Box> {
+final class TreePicture implements NodeExtentProvider<NodeBox> {
   private static final int MARGIN = 8;
   private static final int LEVEL_GAP = 22;
   private static final int SIBLING_GAP = 10;
   private static final int DETAIL_HEIGHT = 16;
 
-  private final Tree tree;
-  private final Svg svg = new Svg();
+  private final DrawnTree tree;
+  private final SvgCanvas svg = new SvgCanvas();
 
-  private TreePicture(Tree tree) {
+  private TreePicture(DrawnTree tree) {
     this.tree = tree;
   }
 
-  static String draw(Tree tree, String title) {
+  static String draw(DrawnTree tree, String title) {
     return LargeStack.call(() -> new TreePicture(tree).draw(title));
   }
 
   private String draw(String title) {
-    TreeLayout<Box> layout = layOut();
-    Map<Box, Rectangle2D.Double> places = layout.getNodeBounds();
-    for (Box box : tree.boxes()) {
+    TreeLayout<NodeBox> layout = layOut();
+    Map<NodeBox, Rectangle2D.Double> places = layout.getNodeBounds();
+    for (NodeBox box : tree.boxes()) {
       Rectangle2D place = requireNonNull(places.get(box));
-      svg.startGroup("node " + box.tone);
+      svg.startGroup("node " + box.color);
       if (box.parent != null) {
         edge(requireNonNull(places.get(box.parent)), place);
       }
@@ -48,16 +48,16 @@ final class TreePicture implements NodeExtentProvider<Box> {
     return svg.finish(pixel(all.getWidth()) + MARGIN, pixel(all.getHeight()) + MARGIN, title);
   }
 
-  private TreeLayout<Box> layOut() {
+  private TreeLayout<NodeBox> layOut() {
     return new TreeLayout<>(
         new AbstractTreeForTreeLayout<>(tree.boxes().get(0)) {
           @Override
-          public @Nullable Box getParent(Box box) {
+          public @Nullable NodeBox getParent(NodeBox box) {
             return box.parent;
           }
 
           @Override
-          public List<Box> getChildrenList(Box box) {
+          public List<NodeBox> getChildrenList(NodeBox box) {
             return box.children;
           }
         },
@@ -79,10 +79,10 @@ final class TreePicture implements NodeExtentProvider<Box> {
                 top));
   }
 
-  private void box(Box box, int middle, int top) {
+  private void box(NodeBox box, int middle, int top) {
     int width = (int) getWidth(box);
-    svg.box(middle - width / 2, top, width, (int) getHeight(box), 5, box.tone);
-    int line = top + Svg.BOX_HEIGHT / 2;
+    svg.box(middle - width / 2, top, width, (int) getHeight(box), 5, box.color);
+    int line = top + SvgCanvas.BOX_HEIGHT / 2;
     svg.text(middle, line, box.label, tree.labelSize());
     if (!box.detail.isEmpty()) {
       svg.boldText(middle, line + DETAIL_HEIGHT - 1, box.detail);
@@ -94,13 +94,14 @@ final class TreePicture implements NodeExtentProvider<Box> {
   }
 
   @Override
-  public double getWidth(Box box) {
+  public double getWidth(NodeBox box) {
     return Math.max(
-        Svg.boxWidth(box.label, tree.labelSize()), Svg.boxWidth(box.detail, Svg.FONT_SIZE));
+        SvgCanvas.boxWidth(box.label, tree.labelSize()),
+        SvgCanvas.boxWidth(box.detail, SvgCanvas.FONT_SIZE));
   }
 
   @Override
-  public double getHeight(Box box) {
-    return Svg.BOX_HEIGHT + (box.detail.isEmpty() ? 0 : DETAIL_HEIGHT);
+  public double getHeight(NodeBox box) {
+    return SvgCanvas.BOX_HEIGHT + (box.detail.isEmpty() ? 0 : DETAIL_HEIGHT);
   }
 }

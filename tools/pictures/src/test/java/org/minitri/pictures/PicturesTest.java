@@ -96,7 +96,7 @@ class PicturesTest {
 
   @Test
   void whatIsTooLargeIsRefusedWithItsLimit() {
-    assertThatThrownBy(() -> Pictures.svg(Examples.tree("f();".repeat(Tree.MAX_NODES))))
+    assertThatThrownBy(() -> Pictures.svg(Examples.tree("f();".repeat(DrawnTree.MAX_NODES))))
         .isInstanceOf(TooLargeException.class)
         .hasMessage("the tree is too large to draw: it has more than 25,000 nodes");
     assertThatThrownBy(() -> Examples.page(Source.of("a.tri", "!".repeat(1_000_001))))

@@ -1,7 +1,7 @@
 package org.minitri.lab.internal.grade;
 
 import java.util.List;
-import org.minitri.differential.internal.SideBySide;
+import org.minitri.differential.internal.report.SideBySide;
 import org.minitri.source.internal.Characters;
 
 /**

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.minitri.differential.internal.Shrinker;
+import org.minitri.differential.internal.generation.Shrinker;
 import org.minitri.lab.internal.Lab;
 import org.minitri.lab.internal.asking.WorkerProcess;
 import org.minitri.lab.internal.suite.ReferenceParser;

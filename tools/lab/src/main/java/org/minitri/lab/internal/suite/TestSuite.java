@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.minitri.differential.internal.Machine;
-import org.minitri.differential.internal.Mutator;
-import org.minitri.differential.internal.ProgramGenerator;
+import org.minitri.differential.internal.generation.Mutator;
+import org.minitri.differential.internal.generation.ProgramGenerator;
+import org.minitri.differential.internal.generation.ReferenceRecognizer;
 import org.minitri.lab.internal.Lab;
 import org.minitri.lab.internal.kit.Kit;
 import org.minitri.scanner.Language;
@@ -112,7 +112,7 @@ public final class TestSuite {
     BitSet cells = new BitSet();
     for (String program : programs.stream().sorted(reference.smallestFirst()).toList()) {
       int before = cells.cardinality();
-      new Machine(lab.language()).run(reference.scan(program), cells);
+      new ReferenceRecognizer(lab.language()).run(reference.scan(program), cells);
       if (cells.cardinality() > before) {
         chosen.add(program);
       }

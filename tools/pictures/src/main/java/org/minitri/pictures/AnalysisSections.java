@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.minitri.grammar.internal.report.Page;
 
 /** Takes down what {@code grammar analyze} says, as HTML sections that can be put in any order. */
-final class Sections implements Page {
+final class AnalysisSections implements Page {
   private final Map<String, StringBuilder> sections = new LinkedHashMap<>();
   private final Map<String, String> anchors = new HashMap<>();
   private StringBuilder current = new StringBuilder();

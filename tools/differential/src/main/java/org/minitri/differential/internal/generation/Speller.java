@@ -1,4 +1,4 @@
-package org.minitri.differential.internal;
+package org.minitri.differential.internal.generation;
 
 import java.util.List;
 import java.util.SplittableRandom;

@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.minitri.ast.Dump;
 import org.minitri.differential.Difference.Kind;
-import org.minitri.differential.internal.Machine;
-import org.minitri.differential.internal.SideBySide;
+import org.minitri.differential.internal.generation.ReferenceRecognizer;
+import org.minitri.differential.internal.report.SideBySide;
 import org.minitri.parser.ParseResult;
 import org.minitri.parser.Parser;
 import org.minitri.scanner.Language;
@@ -16,7 +16,8 @@ import org.minitri.scanner.Tokens;
 import org.minitri.source.Source;
 
 /** The oracle for two parsers in this JVM. */
-record ParserPair(String leftName, Parser left, String rightName, Parser right) implements Oracle {
+record ParserPairOracle(String leftName, Parser left, String rightName, Parser right)
+    implements Oracle {
   /** A parser's result, or else what it threw. */
   private record Outcome(@Nullable ParseResult result, String crash) {
     static Outcome of(Parser parser, Tokens tokens) {
@@ -59,7 +60,7 @@ record ParserPair(String leftName, Parser left, String rightName, Parser right) 
     boolean excused =
         !tokens.diagnostics().isEmpty()
             || result.errors().stream().anyMatch(error -> error.code().equals("nesting-too-deep"));
-    if (excused || !new Machine(tokens.language()).accepts(tokens)) {
+    if (excused || !new ReferenceRecognizer(tokens.language()).accepts(tokens)) {
       return Optional.empty();
     }
     String verdict = Comparison.verdict(tokens.source(), result);

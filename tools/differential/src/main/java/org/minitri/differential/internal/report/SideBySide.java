@@ -1,4 +1,4 @@
-package org.minitri.differential.internal;
+package org.minitri.differential.internal.report;
 
 import java.util.List;
 import org.minitri.source.internal.Characters;

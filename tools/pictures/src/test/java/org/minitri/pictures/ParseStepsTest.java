@@ -16,7 +16,7 @@ import org.minitri.grammar.parse.Method;
 import org.minitri.grammar.parse.Move;
 import org.minitri.grammar.parse.Parse;
 
-class StepsTest {
+class ParseStepsTest {
   /** At each step the boxes that wait must be the stack, but for helpers and the end marker. */
   @ParameterizedTest
   @ValueSource(
@@ -41,8 +41,8 @@ class StepsTest {
               .mapToObj(i -> terminals.get(i).name())
               .toList();
       Parse parse = Method.TABLE.parse(analysis, tokens);
-      Tree tree = Tree.of(parse.tree().orElseThrow());
-      List<Steps.Life> lives = Steps.of(parse, tree).lives();
+      DrawnTree tree = DrawnTree.of(parse.tree().orElseThrow());
+      List<ParseSteps.Life> lives = ParseSteps.of(parse, tree).lives();
       assertThat(lives).hasSameSizeAs(tree.boxes());
       for (int i = 0; i < parse.moves().size(); i++) {
         int step = i;

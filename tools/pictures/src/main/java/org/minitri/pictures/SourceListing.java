@@ -16,7 +16,7 @@ import org.minitri.source.Span;
  * A program's text as markup, cut into pieces wherever a node or a diagnostic starts or ends. The
  * pieces do not nest, because browsers limit the depth of a page and programs go deeper.
  */
-final class Listing {
+final class SourceListing {
   private final Source source;
   private final NavigableSet<Integer> cuts = new TreeSet<>();
 
@@ -27,12 +27,12 @@ final class Listing {
   private final Set<Integer> faultyPoints = new HashSet<>();
   private final StringBuilder out = new StringBuilder();
 
-  private Listing(Source source) {
+  private SourceListing(Source source) {
     this.source = source;
   }
 
   static String of(Source source, List<Span> nodes, List<Span> diagnostics) {
-    Listing listing = new Listing(source);
+    SourceListing listing = new SourceListing(source);
     nodes.forEach(listing::cutAt);
     for (Span span : diagnostics) {
       listing.cutAt(span);

@@ -3,7 +3,7 @@ package org.minitri.pictures;
 import java.util.Locale;
 
 /** The colours of a box. Its fill is opaque, so that its label is legible on any page. */
-enum Tone {
+enum BoxColor {
   BLUE("#dce9fb", "#5585c4"),
   GREEN("#dcf2e0", "#4f9a62"),
   AMBER("#fdf0cf", "#b88a24"),
@@ -13,7 +13,7 @@ enum Tone {
   final String fill;
   final String stroke;
 
-  Tone(String fill, String stroke) {
+  BoxColor(String fill, String stroke) {
     this.fill = fill;
     this.stroke = stroke;
   }

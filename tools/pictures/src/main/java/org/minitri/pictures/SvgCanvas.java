@@ -6,7 +6,7 @@ import org.minitri.source.internal.Characters;
  * Gathers the shapes of one picture. They are styled by attributes, which every viewer and editor
  * understands, and which a page's style sheet overrides.
  */
-final class Svg {
+final class SvgCanvas {
   static final int FONT_SIZE = 13;
   static final int BOX_HEIGHT = 24;
 
@@ -45,7 +45,7 @@ final class Svg {
     line("M%s %sL%s %sl%s 4".formatted(x - 6 * direction, y - 4, x, y, -6 * direction));
   }
 
-  void box(int x, int y, int width, int height, int radius, Tone tone) {
+  void box(int x, int y, int width, int height, int radius, BoxColor color) {
     shapes.append(
         "<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" rx=\"%s\" fill=\"%s\" stroke=\"%s\"%s/>"
             .formatted(
@@ -54,9 +54,9 @@ final class Svg {
                 width,
                 height,
                 radius,
-                tone.fill,
-                tone.stroke,
-                tone == Tone.ERROR ? " stroke-width=\"2\" stroke-dasharray=\"5 2\"" : ""));
+                color.fill,
+                color.stroke,
+                color == BoxColor.ERROR ? " stroke-width=\"2\" stroke-dasharray=\"5 2\"" : ""));
   }
 
   /** Draws a text around its centre. */

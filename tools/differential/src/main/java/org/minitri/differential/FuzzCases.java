@@ -2,13 +2,13 @@ package org.minitri.differential;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import org.minitri.differential.internal.Mutator;
-import org.minitri.differential.internal.ProgramGenerator;
-import org.minitri.differential.internal.Speller;
+import org.minitri.differential.internal.generation.Mutator;
+import org.minitri.differential.internal.generation.ProgramGenerator;
+import org.minitri.differential.internal.generation.Speller;
 import org.minitri.scanner.Language;
 
 /** The endless series of programs that a seed stands for: one valid, then two broken. */
-final class Cases {
+final class FuzzCases {
   private static final int[] SIZES = {5, 10, 20, 40, 80};
 
   private final SplittableRandom random;
@@ -19,7 +19,7 @@ final class Cases {
   private List<String> previous = List.of();
   private int count;
 
-  Cases(Language language, long seed) {
+  FuzzCases(Language language, long seed) {
     random = new SplittableRandom(seed);
     generator = new ProgramGenerator(language, random);
     mutator = new Mutator(language, random);

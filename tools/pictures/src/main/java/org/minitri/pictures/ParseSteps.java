@@ -15,7 +15,7 @@ import org.minitri.source.internal.Characters;
  * @param steps a step is the configuration before a move, and that move
  * @param lives one for each box of the tree, in preorder
  */
-record Steps(List<Step> steps, List<Life> lives) {
+record ParseSteps(List<Step> steps, List<Life> lives) {
   static final int MAX_MOVES = 10_000;
 
   /** Of a deeper stack, only the top is shown. */
@@ -27,11 +27,12 @@ record Steps(List<Step> steps, List<Life> lives) {
   /** The first step at which a box's symbol is on the stack, and the step that takes it off. */
   record Life(int pushed, int popped) {}
 
-  static Steps of(Parse parse, Tree tree) {
+  static ParseSteps of(Parse parse, DrawnTree tree) {
     if (parse.moveCount() > MAX_MOVES) {
       throw new TooLargeException("parse", MAX_MOVES, "moves");
     }
-    return new Steps(parse.moves().stream().map(Steps::step).toList(), lives(parse.moves(), tree));
+    return new ParseSteps(
+        parse.moves().stream().map(ParseSteps::step).toList(), lives(parse.moves(), tree));
   }
 
   private static Step step(Move move) {
@@ -49,7 +50,7 @@ record Steps(List<Step> steps, List<Life> lives) {
   }
 
   /** A top-down parser takes the symbols off its stack in the preorder of their boxes. */
-  private static List<Life> lives(List<Move> moves, Tree tree) {
+  private static List<Life> lives(List<Move> moves, DrawnTree tree) {
     List<Life> lives = new ArrayList<>();
     Deque<Integer> pushedAt = new ArrayDeque<>(List.of(0));
     for (int step = 0; step < moves.size(); step++) {
@@ -63,7 +64,8 @@ record Steps(List<Step> steps, List<Life> lives) {
       if (hasBox) {
         lives.add(new Life(pushed, step));
       }
-      if (lives.size() < tree.boxes().size() && tree.boxes().get(lives.size()).tone == Tone.GREY) {
+      if (lives.size() < tree.boxes().size()
+          && tree.boxes().get(lives.size()).color == BoxColor.GREY) {
         lives.add(new Life(step + 1, step)); // An ε leaf is never on the stack.
       }
       for (int i = move.production().map(p -> p.body().size()).orElse(0); i > 0; i--) {

@@ -1,4 +1,4 @@
-package org.minitri.differential.internal;
+package org.minitri.differential.internal.generation;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -31,15 +31,15 @@ public final class ProgramGenerator {
 
   /** Returns the spellings of a program's tokens. After about {@code size} it heads for the end. */
   public List<String> next(int size) {
-    Machine machine = new Machine(language, language.grammar().start());
+    ReferenceRecognizer recognizer = new ReferenceRecognizer(language, language.grammar().start());
     List<String> words = new ArrayList<>();
     BitSet used = new BitSet();
     while (true) {
       boolean growing = words.size() < size;
       TokenKind token =
-          firstUse(machine)
-              .orElseGet(() -> machine.derive(growing ? this::any : language::shortest));
-      if (!machine.advance(token, used)) {
+          firstUse(recognizer)
+              .orElseGet(() -> recognizer.derive(growing ? this::any : language::shortest));
+      if (!recognizer.advance(token, used)) {
         throw new IllegalStateException("the table refuses " + token + " after " + words);
       }
       unused.andNot(used);
@@ -50,11 +50,11 @@ public final class ProgramGenerator {
     }
   }
 
-  private Optional<TokenKind> firstUse(Machine machine) {
+  private Optional<TokenKind> firstUse(ReferenceRecognizer recognizer) {
     if (!unused.isEmpty()) {
       for (TokenKind token : language.kinds()) {
         BitSet cells = new BitSet();
-        if (machine.tryToken(token, cells) && cells.intersects(unused)) {
+        if (recognizer.tryToken(token, cells) && cells.intersects(unused)) {
           return Optional.of(token);
         }
       }

@@ -20,39 +20,39 @@ import org.minitri.grammar.parse.ParseTree;
  * @param boxes in preorder
  * @param labelSize the size of the labels' font
  */
-record Tree(List<Box> boxes, int labelSize) {
+record DrawnTree(List<NodeBox> boxes, int labelSize) {
   static final int MAX_NODES = 25_000;
 
   /** It knows no kind of node, only what {@link Node#describe} tells, so new kinds just appear. */
-  static Tree of(Node root) {
-    Tree tree = new Tree(new ArrayList<>(), 11);
-    Deque<Box> path = new ArrayDeque<>();
+  static DrawnTree of(Node root) {
+    DrawnTree tree = new DrawnTree(new ArrayList<>(), 11);
+    Deque<NodeBox> path = new ArrayDeque<>();
     Walker.walk(
         root,
         (node, depth) -> {
           while (path.size() > depth) {
             path.pop();
           }
-          path.push(tree.add(path.peek(), node.kind(), node.spelling(), tone(node)));
+          path.push(tree.add(path.peek(), node.kind(), node.spelling(), color(node)));
         });
     return tree;
   }
 
-  private static Tone tone(Node node) {
+  private static BoxColor color(Node node) {
     if (node.isError()) {
-      return Tone.ERROR;
+      return BoxColor.ERROR;
     } else if (node instanceof Command) {
-      return Tone.BLUE;
+      return BoxColor.BLUE;
     } else if (node instanceof Expression) {
-      return Tone.GREEN;
+      return BoxColor.GREEN;
     }
-    return node instanceof Declaration ? Tone.AMBER : Tone.GREY;
+    return node instanceof Declaration ? BoxColor.AMBER : BoxColor.GREY;
   }
 
   /** A nonterminal that derives nothing gets a grey leaf, ε. No other box is grey. */
-  static Tree of(ParseTree root) {
-    record Pending(ParseTree node, @Nullable Box parent) {}
-    Tree tree = new Tree(new ArrayList<>(), Svg.FONT_SIZE);
+  static DrawnTree of(ParseTree root) {
+    record Pending(ParseTree node, @Nullable NodeBox parent) {}
+    DrawnTree tree = new DrawnTree(new ArrayList<>(), SvgCanvas.FONT_SIZE);
     Deque<Pending> pending = new ArrayDeque<>(List.of(new Pending(root, null)));
     while (!pending.isEmpty()) {
       Pending next = pending.pop();
@@ -60,23 +60,23 @@ record Tree(List<Box> boxes, int labelSize) {
       boolean terminal = node.symbol() instanceof Terminal;
       String label = terminal ? node.symbol().name() : node.symbol().toString();
       if (node.isMissing()) {
-        tree.add(next.parent(), label, "missing", Tone.ERROR);
+        tree.add(next.parent(), label, "missing", BoxColor.ERROR);
         continue;
       }
-      Box box = tree.add(next.parent(), label, "", terminal ? Tone.GREEN : Tone.BLUE);
+      NodeBox box = tree.add(next.parent(), label, "", terminal ? BoxColor.GREEN : BoxColor.BLUE);
       if (!terminal && node.children().isEmpty()) {
-        tree.add(box, "ε", "", Tone.GREY);
+        tree.add(box, "ε", "", BoxColor.GREY);
       }
       Lists.push(node.children().stream().map(c -> new Pending(c, box)).toList(), pending);
     }
     return tree;
   }
 
-  private Box add(@Nullable Box parent, String label, String detail, Tone tone) {
+  private NodeBox add(@Nullable NodeBox parent, String label, String detail, BoxColor color) {
     if (boxes.size() == MAX_NODES) {
       throw new TooLargeException("tree", MAX_NODES, "nodes");
     }
-    Box box = new Box(parent, label, detail, tone);
+    NodeBox box = new NodeBox(parent, label, detail, color);
     boxes.add(box);
     if (parent != null) {
       parent.children.add(box);

@@ -6,7 +6,7 @@ import java.util.List;
  * A piece of a railroad diagram. Its line comes in on the left and goes out on the right at the
  * same height, and the piece reaches {@code up} above that line and {@code down} below it.
  */
-record Track(int width, int up, int down, Painter painter) {
+record RailroadTrack(int width, int up, int down, Painter painter) {
   private static final int GAP = 14;
   private static final int RADIUS = 8;
 
@@ -15,39 +15,39 @@ record Track(int width, int up, int down, Painter painter) {
 
   /** Draws a piece whose line comes in at a point. */
   interface Painter {
-    void paint(Svg svg, int x, int y);
+    void paint(SvgCanvas svg, int x, int y);
   }
 
   /** A terminal has round ends, and a nonterminal has corners. */
-  static Track station(String name, boolean terminal) {
-    int width = Svg.boxWidth(name, Svg.FONT_SIZE) + (terminal ? 4 : 0);
-    int half = Svg.BOX_HEIGHT / 2;
-    Tone tone = terminal ? Tone.GREEN : Tone.BLUE;
-    return new Track(
+  static RailroadTrack station(String name, boolean terminal) {
+    int width = SvgCanvas.boxWidth(name, SvgCanvas.FONT_SIZE) + (terminal ? 4 : 0);
+    int half = SvgCanvas.BOX_HEIGHT / 2;
+    BoxColor color = terminal ? BoxColor.GREEN : BoxColor.BLUE;
+    return new RailroadTrack(
         width,
         half,
         half,
         (svg, x, y) -> {
-          svg.startGroup(tone.toString());
-          svg.box(x, y - half, width, Svg.BOX_HEIGHT, terminal ? half : 2, tone);
-          svg.text(x + width / 2, y, name, Svg.FONT_SIZE);
+          svg.startGroup(color.toString());
+          svg.box(x, y - half, width, SvgCanvas.BOX_HEIGHT, terminal ? half : 2, color);
+          svg.text(x + width / 2, y, name, SvgCanvas.FONT_SIZE);
           svg.endGroup();
         });
   }
 
-  static Track empty() {
+  static RailroadTrack empty() {
     return sequence(List.of());
   }
 
-  static Track sequence(List<Track> items) {
+  static RailroadTrack sequence(List<RailroadTrack> items) {
     int width = items.stream().mapToInt(item -> item.width + GAP).sum();
-    return new Track(
+    return new RailroadTrack(
         Math.max(0, width - GAP),
-        items.stream().mapToInt(Track::up).max().orElse(0),
-        items.stream().mapToInt(Track::down).max().orElse(0),
+        items.stream().mapToInt(RailroadTrack::up).max().orElse(0),
+        items.stream().mapToInt(RailroadTrack::down).max().orElse(0),
         (svg, x, y) -> {
           int left = x;
-          for (Track item : items) {
+          for (RailroadTrack item : items) {
             if (left > x) {
               svg.line("M%s %sh%s".formatted(left - GAP, y, GAP));
             }
@@ -58,23 +58,23 @@ record Track(int width, int up, int down, Painter painter) {
   }
 
   /** The first alternative is on the line, and the others hang below it. */
-  static Track choice(List<Track> alternatives) {
+  static RailroadTrack choice(List<RailroadTrack> alternatives) {
     if (alternatives.size() == 1) {
       return alternatives.get(0);
     }
-    int inside = alternatives.stream().mapToInt(Track::width).max().orElseThrow();
+    int inside = alternatives.stream().mapToInt(RailroadTrack::width).max().orElseThrow();
     int[] drops = new int[alternatives.size()];
     for (int i = 1; i < drops.length; i++) {
       drops[i] = drops[i - 1] + distance(alternatives.get(i - 1), alternatives.get(i));
     }
     int last = drops.length - 1;
-    return new Track(
+    return new RailroadTrack(
         inside + 2 * BEND,
         alternatives.get(0).up,
         drops[last] + alternatives.get(last).down,
         (svg, x, y) -> {
           for (int i = 0; i <= last; i++) {
-            Track branch = alternatives.get(i);
+            RailroadTrack branch = alternatives.get(i);
             svg.line("M" + x + " " + y + shift(drops[i]) + "h" + RADIUS);
             branch.painter.paint(svg, x + BEND, y + drops[i]);
             int rest = inside - branch.width + RADIUS;
@@ -86,10 +86,10 @@ record Track(int width, int up, int down, Painter painter) {
   }
 
   /** The body is passed once, and a line below it leads back for more. */
-  static Track loop(Track body) {
+  static RailroadTrack loop(RailroadTrack body) {
     int drop = distance(body, empty());
     int width = body.width + 4 * RADIUS;
-    return new Track(
+    return new RailroadTrack(
         width,
         body.up,
         drop + RADIUS / 2,
@@ -104,7 +104,7 @@ record Track(int width, int up, int down, Painter painter) {
   }
 
   /** Returns how far the line of one piece lies below that of the piece above it. */
-  private static int distance(Track above, Track below) {
+  private static int distance(RailroadTrack above, RailroadTrack below) {
     return Math.max(2 * RADIUS, above.down + RADIUS + below.up);
   }
 

@@ -14,15 +14,15 @@ import java.util.List;
 import java.util.Optional;
 import org.minitri.ast.Dump;
 import org.minitri.differential.Difference.Kind;
-import org.minitri.differential.internal.LimitedProcess;
-import org.minitri.differential.internal.SideBySide;
+import org.minitri.differential.internal.process.LimitedProcess;
+import org.minitri.differential.internal.report.SideBySide;
 import org.minitri.parser.ParseResult;
 import org.minitri.parser.Parser;
 import org.minitri.scanner.Language;
 import org.minitri.source.Source;
 
 /** The oracle for someone else's parser, which is run as a command. */
-record ExternalParser(Parser reference, List<String> command, Duration timeout, boolean verdictOnly)
+record CommandOracle(Parser reference, List<String> command, Duration timeout, boolean verdictOnly)
     implements Oracle {
   /** A command may print twice our dump, and this much more. */
   private static final long SPARE_OUTPUT = 4 << 20;

@@ -1,4 +1,4 @@
-package org.minitri.differential.internal;
+package org.minitri.differential.internal.generation;
 
 import static java.util.Objects.requireNonNull;
 
@@ -17,18 +17,18 @@ import org.minitri.scanner.Tokens;
  * A bare LL(1) recogniser that runs straight from the grammar file, and so is independent of both
  * parsers. It tells which cells of the table a program uses.
  */
-public final class Machine {
+public final class ReferenceRecognizer {
   /** A stack that is never changed, so that trying a token costs no copy. */
   record Stack(Symbol top, @Nullable Stack rest) {}
 
   private final LanguageGrammar language;
   private @Nullable Stack stack;
 
-  public Machine(Language language) {
+  public ReferenceRecognizer(Language language) {
     this(LanguageGrammar.of(language), LanguageGrammar.of(language).grammar().start());
   }
 
-  Machine(LanguageGrammar language, Nonterminal start) {
+  ReferenceRecognizer(LanguageGrammar language, Nonterminal start) {
     this.language = language;
     this.stack = new Stack(start, new Stack(language.grammar().endMarker(), null));
   }

@@ -1,4 +1,4 @@
-package org.minitri.differential.internal;
+package org.minitri.differential.internal.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
