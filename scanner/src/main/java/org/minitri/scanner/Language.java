@@ -1,6 +1,7 @@
 package org.minitri.scanner;
 
 import java.util.Locale;
+import org.minitri.scanner.internal.Vocabulary;
 
 /** The two languages. Triangle has every token of Mini-Triangle, and more. */
 public enum Language {
@@ -29,6 +30,11 @@ public enum Language {
 
   public String operatorCharacters() {
     return operatorCharacters;
+  }
+
+  /** Returns its tokens as the tools see those of any language. It is not part of the API. */
+  public Vocabulary vocabulary() {
+    return BuiltInVocabulary.of(this);
   }
 
   @Override

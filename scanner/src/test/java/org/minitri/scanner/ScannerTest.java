@@ -137,7 +137,7 @@ class ScannerTest {
   }
 
   /**
-   * The splitter works on stretches of the text, so a token is tried at every distance from a cut.
+   * The fast path works on stretches of the text, so a token is tried at every distance from a cut.
    */
   @Test
   void tokensAreTheSameWhereverTheyStand() {
@@ -179,6 +179,22 @@ class ScannerTest {
   @Test
   void aStrayQuoteDoesNotChangeHowTheNextIsRead() {
     assertThat(spellings("'\n'\0 '\0' ", TRIANGLE)).containsExactly("'", "'", "\0", "'\0'");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Language.class)
+  void theFastPathNeverChangesAResult(Language language) {
+    String[] pieces =
+        "if|x|1|1x| | |\n|\r|!|'|'a'|:|=|:=|<|-|(|é|∼|’|≤|：|ﬁ|\0|#|😀|end".split("\\|");
+    Random random = new Random(1);
+    for (int round = 0; round < 2000; round++) {
+      StringBuilder text = new StringBuilder();
+      random.ints(random.nextInt(400), 0, pieces.length).forEach(i -> text.append(pieces[i]));
+      Source source = Source.of("", text.toString());
+      BuiltInVocabulary vocabulary = BuiltInVocabulary.of(language);
+      assertThat(TokenListing.of(vocabulary.scan(source)))
+          .isEqualTo(TokenListing.of(vocabulary.scanWithoutFastPath(source)));
+    }
   }
 
   @Provide

@@ -1,6 +1,7 @@
-package org.minitri.scanner;
+package org.minitri.scanner.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -11,8 +12,8 @@ import java.util.Arrays;
  * Finds the code of a stretch of ASCII text without making a string of it. The keywords are in it
  * from the start, so one look-up both tells a keyword from a name and shares the name's string.
  */
-final class SpellingIndex {
-  static final int UNKNOWN = -1;
+public final class SpellingIndex {
+  static final long UNKNOWN = -1;
 
   /** Up to this length, a text is its own key. */
   private static final int KEY_LENGTH = 16;
@@ -38,7 +39,6 @@ final class SpellingIndex {
   }
 
   private final Spellings spellings;
-  private final byte[] text;
 
   /** The entries, one after another. The first is unused. */
   private long[] entries;
@@ -48,18 +48,30 @@ final class SpellingIndex {
   /** A hash table with linear probing. A slot holds the index of an entry, or 0. */
   private int[] slots;
 
-  /** Makes an empty index of a text. */
-  SpellingIndex(byte[] text) {
-    this.text = text;
+  /** Returns an index of a language's keywords and marks, as far as they are ASCII. */
+  public static SpellingIndex ofFixedSpellings(Vocabulary vocabulary) {
+    SpellingIndex index = new SpellingIndex();
+    for (int terminal = 0; terminal < vocabulary.size(); terminal++) {
+      TokenType type = vocabulary.type(terminal);
+      byte[] text = type.symbol().getBytes(UTF_8);
+      if (type.hasFixedSpelling()
+          && vocabulary.has(terminal)
+          && text.length == type.symbol().length()) {
+        index.codeOf(text, 0, text.length, terminal);
+      }
+    }
+    return index;
+  }
+
+  private SpellingIndex() {
     spellings = new Spellings(new String[0], new int[0]);
     entries = new long[64 * ENTRY];
     entriesEnd = ENTRY;
     slots = new int[64 * SPARSENESS];
   }
 
-  /** Makes an index of a text that starts with all that another index knows. */
-  SpellingIndex(byte[] text, SpellingIndex known) {
-    this.text = text;
+  /** Makes an index that starts with all that another index knows. */
+  SpellingIndex(SpellingIndex known) {
     spellings = new Spellings(known.spellings.texts(), known.spellings.lengths());
     entries = known.entries.clone();
     entriesEnd = known.entriesEnd;
@@ -71,28 +83,28 @@ final class SpellingIndex {
   }
 
   /** Returns the code of {@code text[start..end)}, or {@link #UNKNOWN}. */
-  int find(int start, int end) {
-    long low = low(start, end);
-    long high = high(start, end);
+  long find(byte[] text, int start, int end) {
+    long low = low(text, start, end);
+    long high = high(text, start, end);
     for (int slot = home(low, high); slots[slot] != 0; slot = after(slot)) {
       int entry = slots[slot];
-      int code = (int) entries[entry + 2];
+      long code = entries[entry + 2];
       if (entries[entry] == low
           && entries[entry + 1] == high
-          && (high >= 0 || isSpelt(code, start, end))) {
+          && (high >= 0 || isSpelt(code, text, start, end))) {
         return code;
       }
     }
     return UNKNOWN;
   }
 
-  /** Returns the code of {@code text[start..end)}, entering it as a {@code kind} if it is new. */
-  int codeOf(int start, int end, TokenKind kind) {
-    int code = find(start, end);
+  /** Returns the code of {@code text[start..end)}, entering it as {@code terminal} if it is new. */
+  long codeOf(byte[] text, int start, int end, int terminal) {
+    long code = find(text, start, end);
     if (code == UNKNOWN) {
-      code = spellings.add(kind, new String(text, start, end - start, ISO_8859_1), end - start);
-      entries[entriesEnd] = low(start, end);
-      entries[entriesEnd + 1] = high(start, end);
+      code = spellings.add(terminal, new String(text, start, end - start, ISO_8859_1), end - start);
+      entries[entriesEnd] = low(text, start, end);
+      entries[entriesEnd + 1] = high(text, start, end);
       entries[entriesEnd + 2] = code;
       enter(entriesEnd);
       entriesEnd += ENTRY;
@@ -103,14 +115,14 @@ final class SpellingIndex {
     return code;
   }
 
-  private long low(int start, int end) {
-    return eightFrom(start) & MASKS[8 + Math.min(end - start, 8)];
+  private static long low(byte[] text, int start, int end) {
+    return eightFrom(text, start) & MASKS[8 + Math.min(end - start, 8)];
   }
 
   /** Returns the second eight characters, or for a longer text a hash, which is negative. */
-  private long high(int start, int end) {
+  private static long high(byte[] text, int start, int end) {
     if (end - start <= KEY_LENGTH) {
-      return eightFrom(start + 8) & MASKS[end - start];
+      return eightFrom(text, start + 8) & MASKS[end - start];
     }
     long hash = 0;
     for (int i = start + 8; i < end; i++) {
@@ -119,7 +131,7 @@ final class SpellingIndex {
     return hash | Long.MIN_VALUE;
   }
 
-  private long eightFrom(int start) {
+  private static long eightFrom(byte[] text, int start) {
     if (start + 8 <= text.length) {
       return (long) EIGHT_BYTES.get(text, start);
     }
@@ -130,7 +142,7 @@ final class SpellingIndex {
     return characters;
   }
 
-  private boolean isSpelt(int code, int start, int end) {
+  private boolean isSpelt(long code, byte[] text, int start, int end) {
     String known = spellings.text(code);
     int same = 0;
     while (same < Math.min(known.length(), end - start)

@@ -1,4 +1,4 @@
-package org.minitri.scanner;
+package org.minitri.scanner.internal;
 
 import java.util.List;
 import org.minitri.source.Diagnostic;
@@ -7,12 +7,13 @@ import org.minitri.source.Span;
 import org.minitri.source.internal.Characters;
 
 /** The characters that slides and word processors put in place of ASCII ones. */
-final class Twins {
+final class LookalikeCharacters {
   /** Each ASCII text, followed by the characters that stand for it. */
   private static final String[][] TWINS = {
     {"~", "∼˜∽〜⁓"},
     {"-", "–—−‐‑‒―"},
     {"'", "‘’‚‛′´ʼ"},
+    {"\"", "“”„‟″"},
     {"*", "∗×⋅·⁎"},
     {"/", "∕⁄÷"},
     {"\\", "∖⧵¬"},
@@ -31,10 +32,10 @@ final class Twins {
     {"fl", "ﬂ"},
   };
 
-  private Twins() {}
+  private LookalikeCharacters() {}
 
   /** Returns the ASCII text that a character stands for, or the empty string. */
-  static String of(char c) {
+  static String twinOf(char c) {
     if (c >= '！' && c <= '～') {
       return String.valueOf((char) (c - '！' + '!')); // The full-width forms
     }
@@ -53,7 +54,7 @@ final class Twins {
 
   /** Returns the error for the character {@code pasted}, which {@code fix} replaces. */
   static Diagnostic error(char pasted, Span span, String fix) {
-    String twin = of(pasted);
+    String twin = twinOf(pasted);
     String quoted = twin.equals("'") ? "\"'\"" : "'" + twin + "'";
     String message =
         "'" + pasted + "' (" + Characters.number(pasted) + ") only looks like " + quoted;

@@ -1,15 +1,17 @@
-package org.minitri.scanner;
+package org.minitri.scanner.internal;
 
 import java.util.Arrays;
 
 /**
  * The distinct spellings in one source. Each has a <em>code</em>, which holds its number and its
- * token kind.
+ * terminal.
  */
 final class Spellings {
   private String[] texts;
 
-  /** How much of the source a token takes, which for a mended token is not its text's length. */
+  /**
+   * How much of the source a token takes, which for a pasted character is not its text's length.
+   */
   private int[] lengths;
 
   private int count;
@@ -20,22 +22,22 @@ final class Spellings {
     this.count = texts.length;
   }
 
-  int add(TokenKind kind, String text, int length) {
+  long add(int terminal, String text, int length) {
     if (count == texts.length) {
       texts = Arrays.copyOf(texts, 2 * count);
       lengths = Arrays.copyOf(lengths, 2 * count);
     }
     texts[count] = text;
     lengths[count] = length;
-    return count++ << Tokens.KIND_BITS | kind.ordinal();
+    return (long) count++ << TokenSequence.TERMINAL_BITS | terminal;
   }
 
-  String text(int code) {
-    return texts[code >>> Tokens.KIND_BITS];
+  String text(long code) {
+    return texts[TokenSequence.spellingNumber(code)];
   }
 
-  int length(int code) {
-    return lengths[code >>> Tokens.KIND_BITS];
+  int length(long code) {
+    return lengths[TokenSequence.spellingNumber(code)];
   }
 
   String[] texts() {

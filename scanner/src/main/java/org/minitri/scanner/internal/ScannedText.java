@@ -1,0 +1,114 @@
+package org.minitri.scanner.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Optional;
+import org.minitri.source.Diagnostic;
+import org.minitri.source.Source;
+
+/**
+ * One scan of one source: the characters that a scanner reads, and the tokens that it has found.
+ */
+public final class ScannedText {
+  /** Stands in {@link #bytes} for every character outside ASCII. */
+  private static final int NOT_ASCII = 0x80;
+
+  private final Source source;
+  private final byte[] bytes;
+  private final SpellingIndex index;
+  final TokenBuffer tokens;
+
+  /** Starts a scan. The index has the language's keywords and marks, and is left as it is. */
+  public ScannedText(Source source, Vocabulary vocabulary, SpellingIndex fixedSpellings) {
+    if (source.text().length() >>> (Long.SIZE - TokenSequence.OFFSET_SHIFT) != 0) {
+      throw new IllegalArgumentException(source.name() + " is far larger than the limit of 64 MB");
+    }
+    this.source = source;
+    this.bytes = narrow(source.text());
+    this.index = new SpellingIndex(fixedSpellings);
+    this.tokens = new TokenBuffer(source, vocabulary, index.spellings());
+  }
+
+  private static byte[] narrow(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    if (bytes.length != text.length()) {
+      bytes = new byte[text.length()];
+      for (int i = 0; i < text.length(); i++) {
+        bytes[i] = (byte) Math.min(text.charAt(i), NOT_ASCII);
+      }
+    }
+    return bytes;
+  }
+
+  /** Returns a byte for each character: the character if it is ASCII, and else a negative one. */
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  /** Returns the text as it was written. */
+  public String characters() {
+    return source.text();
+  }
+
+  /** Returns the offset of the end of the line that an offset is in. */
+  public int lineEnd(int from) {
+    int end = from;
+    while (!isLineEnd(end)) {
+      end++;
+    }
+    return end;
+  }
+
+  public boolean isLineEnd(int at) {
+    return at >= bytes.length || bytes[at] == '\n' || bytes[at] == '\r';
+  }
+
+  /**
+   * Adds a token of ASCII text, and returns its end. A spelling that is known, as every keyword's
+   * is, keeps the terminal that it has.
+   */
+  public int addAscii(int terminal, int start, int end) {
+    tokens.add(start, index.codeOf(bytes, start, end, terminal));
+    return end;
+  }
+
+  /** Adds a token of any text, and returns its end. */
+  public int add(int terminal, int start, int end) {
+    boolean ascii = true;
+    for (int i = start; i < end; i++) {
+      ascii &= bytes[i] >= 0;
+    }
+    if (ascii) {
+      return addAscii(terminal, start, end);
+    }
+    StringBuilder spelling = new StringBuilder();
+    for (int i = start; i < end; i++) {
+      spelling.append(bytes[i] >= 0 ? (char) bytes[i] : source.text().charAt(i));
+    }
+    tokens.add(terminal, spelling.toString(), start, end - start);
+    return end;
+  }
+
+  /** Adds a token if its spelling has been met before, and tells whether it has. */
+  public boolean addIfKnown(int start, int end) {
+    long code = index.find(bytes, start, end);
+    if (code != SpellingIndex.UNKNOWN) {
+      tokens.add(start, code);
+    }
+    return code != SpellingIndex.UNKNOWN;
+  }
+
+  /** Deals with a character at which no token starts, and returns where scanning goes on. */
+  public int skipUnexpected(int at) {
+    return new UnexpectedCharacters(this).scan(at);
+  }
+
+  /** Adds the end of the text, and returns all the tokens. */
+  public TokenSequence finish() {
+    Optional<Diagnostic> unreadable = source.decodingError();
+    if (unreadable.isPresent()) {
+      tokens.diagnostics.add(unreadable.get());
+    }
+    return tokens.finish();
+  }
+}
