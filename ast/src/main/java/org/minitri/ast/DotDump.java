@@ -7,10 +7,11 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.minitri.ast.internal.TreeWalk;
 import org.minitri.source.internal.Characters;
 
 /** The dump for Graphviz. Nodes are numbered in source order, and error nodes are red. */
-final class DotDump implements Walker {
+final class DotDump {
   private final Writer out;
   private final Deque<Integer> path = new ArrayDeque<>();
   private int count;
@@ -19,18 +20,22 @@ final class DotDump implements Walker {
     this.out = out;
   }
 
-  static void write(Node root, Writer out) throws IOException {
+  static void write(SyntaxNode root, Writer out) throws IOException {
     out.write("digraph ast {\n  ordering=out;\n  node [shape=box, fontname=\"monospace\"];\n");
     try {
-      Walker.walk(root, new DotDump(out));
+      DotDump dump = new DotDump(out);
+      TreeWalk.walk(
+          root,
+          SyntaxNode::children,
+          (node, depth) -> dump.enter(node),
+          (node, depth) -> dump.path.pop());
     } catch (UncheckedIOException e) {
       throw requireNonNull(e.getCause());
     }
     out.write("}\n");
   }
 
-  @Override
-  public void enter(Node node, int depth) {
+  private void enter(SyntaxNode node) {
     int number = count++;
     String label = node.kind() + (node.spelling().isEmpty() ? "" : "\\n" + escape(node.spelling()));
     String style = node.isError() ? ", color=red, fontcolor=red" : "";
@@ -41,11 +46,6 @@ final class DotDump implements Walker {
       throw new UncheckedIOException(e);
     }
     path.push(number);
-  }
-
-  @Override
-  public void leave(Node node, int depth) {
-    path.pop();
   }
 
   /** Graphviz reads backslash escapes and HTML entities in a label. */

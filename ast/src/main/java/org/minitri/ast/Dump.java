@@ -19,7 +19,7 @@ public final class Dump {
   private Dump() {}
 
   /** Returns the text dump: one node a line, indented by two spaces a level. */
-  public static String text(Node tree) {
+  public static String text(SyntaxNode tree) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
       text(tree, out);
@@ -29,19 +29,19 @@ public final class Dump {
     return out.toString(UTF_8);
   }
 
-  public static void text(Node tree, OutputStream out) throws IOException {
+  public static void text(SyntaxNode tree, OutputStream out) throws IOException {
     new TextDump(out).write(tree);
   }
 
   /** Writes the tree with named fields, and with spans as lines and columns of its source. */
-  public static void json(Node tree, Source source, OutputStream out) throws IOException {
+  public static void json(SyntaxNode tree, Source source, OutputStream out) throws IOException {
     Writer writer = writer(out);
     new JsonDump(source, writer).write(tree);
     writer.append('\n').flush();
   }
 
   /** Writes the tree as a graph for Graphviz. */
-  public static void dot(Node tree, OutputStream out) throws IOException {
+  public static void dot(SyntaxNode tree, OutputStream out) throws IOException {
     Writer writer = writer(out);
     DotDump.write(tree, writer);
     writer.flush();
@@ -62,6 +62,26 @@ public final class Dump {
     Writer writer = writer(out);
     new SourcePrinter(writer).print(tree);
     writer.flush();
+  }
+
+  /** Does as {@link #text(SyntaxNode)}. */
+  public static String text(Node tree) {
+    return text((SyntaxNode) tree);
+  }
+
+  /** Does as {@link #text(SyntaxNode, OutputStream)}. */
+  public static void text(Node tree, OutputStream out) throws IOException {
+    text((SyntaxNode) tree, out);
+  }
+
+  /** Does as {@link #json(SyntaxNode, Source, OutputStream)}. */
+  public static void json(Node tree, Source source, OutputStream out) throws IOException {
+    json((SyntaxNode) tree, source, out);
+  }
+
+  /** Does as {@link #dot(SyntaxNode, OutputStream)}. */
+  public static void dot(Node tree, OutputStream out) throws IOException {
+    dot((SyntaxNode) tree, out);
   }
 
   private static Writer writer(OutputStream out) {

@@ -34,7 +34,7 @@ final class JsonDump {
     this.json = new JsonWriter(out);
   }
 
-  void write(Node root) throws IOException {
+  void write(SyntaxNode root) throws IOException {
     json.setFormattingStyle(FormattingStyle.PRETTY);
     json.beginObject().name("formatVersion").value(FORMAT_VERSION);
     json.name("file").value(source.name());
@@ -44,23 +44,36 @@ final class JsonDump {
     }
   }
 
-  private void node(Node node) throws IOException {
+  private void node(SyntaxNode node) throws IOException {
     json.beginObject();
     fields(node);
   }
 
-  private void fields(Node node) throws IOException {
+  private void fields(SyntaxNode node) throws IOException {
     setDepth(depth + 1);
     json.name("kind").value(node.kind());
     DiagnosticJson.span(json, source, node.span());
+    steps.push(this::close);
+    if (node instanceof Node typed) {
+      namedParts(typed);
+    } else if (node instanceof LabelledNode labelled) {
+      json.name("spellings").beginArray();
+      for (String spelling : labelled.spellings()) {
+        json.value(spelling);
+      }
+      json.endArray().name("children").beginArray();
+      steps.push(() -> elements(labelled.children().iterator()));
+    }
+  }
 
+  private void namedParts(Node node) {
     List<Step> rest = new ArrayList<>();
     node.describe(
         new Parts() {
           @Override
           public void spelling(String field, String spelling) {
             if (spelling.isEmpty()) {
-              child(field, Outline.missingFrom(node.packedSpan()));
+              child(field, NodeOutline.missingFrom(node.packedSpan()));
             } else {
               rest.add(() -> json.name(field).value(spelling));
             }
@@ -78,12 +91,11 @@ final class JsonDump {
             rest.add(() -> elements(children.iterator()));
           }
         });
-    steps.push(this::close);
     Collections.reverse(rest);
     rest.forEach(steps::push);
   }
 
-  private void elements(Iterator<? extends Node> rest) throws IOException {
+  private void elements(Iterator<? extends SyntaxNode> rest) throws IOException {
     if (rest.hasNext()) {
       steps.push(() -> elements(rest));
       node(rest.next());

@@ -11,7 +11,7 @@ import org.minitri.source.Span;
  * <p>Nodes are records, so {@code equals}, {@code hashCode} and {@code toString} recurse. For trees
  * that may be thousands of levels deep, use a {@link Walker}.
  */
-public sealed interface Node
+public sealed interface Node extends SyntaxNode
     permits Program,
         Command,
         Vname,
@@ -24,19 +24,23 @@ public sealed interface Node
         ErrorToken {
 
   /** Returns the span as {@link Span#pack} gives it. */
+  @Override
   long packedSpan();
 
   /** Returns the text that this node was read from, without parentheses or a block around it. */
+  @Override
   default Span span() {
     return Span.unpack(packedSpan());
   }
 
   /** Returns the kind that dumps show, such as {@code WhileCommand}. */
+  @Override
   default String kind() {
     return getClass().getSimpleName();
   }
 
   /** Tells whether this node stands where a phrase could not be read. */
+  @Override
   default boolean isError() {
     return false;
   }
@@ -48,13 +52,15 @@ public sealed interface Node
   default void describe(Parts parts) {}
 
   /** Returns this node's name, operator or literal, or the empty string if it has none. */
+  @Override
   default String spelling() {
-    return new Outline().of(this).spelling();
+    return new NodeOutline().of(this).spelling();
   }
 
   /** Returns the children in source order. */
+  @Override
   default List<Node> children() {
-    return Collections.unmodifiableList(new Outline().of(this).children());
+    return Collections.unmodifiableList(new NodeOutline().of(this).children());
   }
 
   default <R> R accept(Visitor<R> visitor) {

@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 
-/** Writes out the pieces that {@link Layout} gives for each node, with an explicit stack. */
+/** Writes out the pieces that {@link SourceLayout} gives for each node, with an explicit stack. */
 final class SourcePrinter {
   /** Deeper lines are not indented further, so that the output grows no faster than the tree. */
   private static final int MAX_INDENT = 40;
@@ -21,7 +21,7 @@ final class SourcePrinter {
 
   void print(Node root) throws IOException {
     Deque<Iterator<?>> pending = new ArrayDeque<>();
-    pending.push(List.of(root, Layout.Break.LINE).iterator());
+    pending.push(List.of(root, SourceLayout.Break.LINE).iterator());
     while (!pending.isEmpty()) {
       if (!pending.element().hasNext()) {
         pending.pop();
@@ -29,10 +29,10 @@ final class SourcePrinter {
       }
       Object piece = pending.element().next();
       if (piece instanceof Node node) {
-        pending.push(Layout.of(node).iterator());
+        pending.push(SourceLayout.of(node).iterator());
       } else if (piece instanceof List<?> pieces) {
         pending.push(pieces.iterator());
-      } else if (piece instanceof Layout.Break lineBreak) {
+      } else if (piece instanceof SourceLayout.Break lineBreak) {
         breakLine(lineBreak);
       } else {
         text((String) piece);
@@ -40,7 +40,7 @@ final class SourcePrinter {
     }
   }
 
-  private void breakLine(Layout.Break lineBreak) throws IOException {
+  private void breakLine(SourceLayout.Break lineBreak) throws IOException {
     switch (lineBreak) {
       case INDENT -> indent++;
       case OUTDENT -> indent--;

@@ -5,19 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The text dump. It is the one that users run most, so it writes bytes straight to a buffer. */
 final class TextDump {
   private final OutputStream out;
-  private final Outline outline = new Outline();
-  private final IdentityHashMap<Class<?>, byte[]> kinds = new IdentityHashMap<>();
+  private final NodeOutline outline = new NodeOutline();
+  private final Map<Object, byte[]> kinds = new HashMap<>();
   private byte[] buffer = new byte[8192];
   private int used;
 
   // The nodes still to be written, the next on top, and the depth of each.
-  private Node[] pending = new Node[64];
+  private SyntaxNode[] pending = new SyntaxNode[64];
   private int[] depths = new int[64];
   private int count;
 
@@ -25,13 +26,19 @@ final class TextDump {
     this.out = out;
   }
 
-  void write(Node root) throws IOException {
+  void write(SyntaxNode root) throws IOException {
     push(root, 0);
     while (count > 0) {
-      Node node = pending[--count];
+      SyntaxNode node = pending[--count];
       int depth = depths[count];
-      line(depth, kindOf(node), outline.of(node).spelling());
-      List<Node> children = outline.children();
+      List<? extends SyntaxNode> children;
+      if (node instanceof Node typed) {
+        line(depth, kindOf(node), outline.of(typed).spelling());
+        children = outline.children();
+      } else {
+        line(depth, kindOf(node), node.spelling());
+        children = node.children();
+      }
       for (int i = children.size() - 1; i >= 0; i--) {
         push(children.get(i), depth + 1);
       }
@@ -40,7 +47,7 @@ final class TextDump {
     out.flush();
   }
 
-  private void push(Node node, int depth) {
+  private void push(SyntaxNode node, int depth) {
     if (count == pending.length) {
       pending = Arrays.copyOf(pending, 2 * count);
       depths = Arrays.copyOf(depths, 2 * count);
@@ -49,11 +56,12 @@ final class TextDump {
     depths[count++] = depth;
   }
 
-  private byte[] kindOf(Node node) {
-    byte[] kind = kinds.get(node.getClass());
+  private byte[] kindOf(SyntaxNode node) {
+    Object key = node instanceof Node ? node.getClass() : node.kind();
+    byte[] kind = kinds.get(key);
     if (kind == null) {
       kind = node.kind().getBytes(UTF_8);
-      kinds.put(node.getClass(), kind);
+      kinds.put(key, kind);
     }
     return kind;
   }

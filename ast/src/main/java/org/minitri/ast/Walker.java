@@ -1,8 +1,6 @@
 package org.minitri.ast;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Iterator;
+import org.minitri.ast.internal.TreeWalk;
 
 /** Goes over a tree in source order without recursion, so that any depth is safe. */
 public interface Walker {
@@ -13,20 +11,6 @@ public interface Walker {
   default void leave(Node node, int depth) {}
 
   static void walk(Node root, Walker walker) {
-    record Frame(Node node, Iterator<Node> rest) {}
-
-    Deque<Frame> path = new ArrayDeque<>();
-    walker.enter(root, 0);
-    path.push(new Frame(root, root.children().iterator()));
-    while (!path.isEmpty()) {
-      Iterator<Node> rest = path.element().rest();
-      if (rest.hasNext()) {
-        Node child = rest.next();
-        walker.enter(child, path.size());
-        path.push(new Frame(child, child.children().iterator()));
-      } else {
-        walker.leave(path.pop().node(), path.size());
-      }
-    }
+    TreeWalk.walk(root, Node::children, walker::enter, walker::leave);
   }
 }

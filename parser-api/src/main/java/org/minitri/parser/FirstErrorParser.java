@@ -13,11 +13,7 @@ record FirstErrorParser(Parser parser) implements Parser {
       return result;
     }
     Diagnostic first = result.errors().get(0);
-    int before = 0;
-    while (before < tokens.size() - 1 && tokens.start(before) < first.span().start()) {
-      before++;
-    }
-    return new ParseResult(
-        parser.parse(tokens.edit().keep(0, before).finish()).program(), List.of(first));
+    Tokens before = (Tokens) tokens.before(first.span().start());
+    return new ParseResult(parser.parse(before).program(), List.of(first));
   }
 }

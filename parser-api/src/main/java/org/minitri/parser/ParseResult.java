@@ -1,7 +1,5 @@
 package org.minitri.parser;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.minitri.ast.Program;
 import org.minitri.scanner.Tokens;
@@ -15,15 +13,7 @@ public record ParseResult(Program program, List<Diagnostic> diagnostics) {
 
   /** Returns a result with the scanner's diagnostics merged into the parser's own. */
   public static ParseResult of(Tokens tokens, Program program, List<Diagnostic> diagnostics) {
-    if (tokens.diagnostics().isEmpty()) {
-      return new ParseResult(program, diagnostics);
-    }
-    List<Diagnostic> all = new ArrayList<>(tokens.diagnostics());
-    if (tokens.source().decodingError().isEmpty()) {
-      all.addAll(diagnostics);
-    }
-    all.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
-    return new ParseResult(program, all);
+    return new ParseResult(program, tokens.mergedWith(diagnostics));
   }
 
   public boolean hasErrors() {
@@ -32,12 +22,6 @@ public record ParseResult(Program program, List<Diagnostic> diagnostics) {
 
   /** Returns the diagnostics that are not mere warnings. */
   public List<Diagnostic> errors() {
-    List<Diagnostic> errors = new ArrayList<>();
-    for (Diagnostic diagnostic : diagnostics) {
-      if (diagnostic.isError()) {
-        errors.add(diagnostic);
-      }
-    }
-    return errors;
+    return new SyntaxResult(program, diagnostics).errors();
   }
 }

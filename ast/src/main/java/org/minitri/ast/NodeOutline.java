@@ -5,13 +5,13 @@ import java.util.List;
 import org.minitri.source.Span;
 
 /** A node's spelling and children without their field names. One outline can serve many nodes. */
-final class Outline implements Parts {
+final class NodeOutline implements Parts {
   private final List<Node> children = new ArrayList<>();
   private String spelling = "";
   private long packedSpan;
 
   /** Forgets the last node, and takes in this one. */
-  Outline of(Node node) {
+  NodeOutline of(Node node) {
     children.clear();
     spelling = "";
     packedSpan = node.packedSpan();

@@ -1,8 +1,8 @@
 package org.minitri.ast;
 
-import static org.minitri.ast.Layout.Break.INDENT;
-import static org.minitri.ast.Layout.Break.LINE;
-import static org.minitri.ast.Layout.Break.OUTDENT;
+import static org.minitri.ast.SourceLayout.Break.INDENT;
+import static org.minitri.ast.SourceLayout.Break.LINE;
+import static org.minitri.ast.SourceLayout.Break.OUTDENT;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,14 +18,14 @@ import org.minitri.ast.Vname.*;
  * How each kind of node is written as source: a list of pieces, each a string, a node, a {@link
  * Break} or a further list.
  */
-final class Layout {
+final class SourceLayout {
   enum Break {
     LINE,
     INDENT,
     OUTDENT
   }
 
-  private Layout() {}
+  private SourceLayout() {}
 
   static List<?> of(Node node) {
     if (node.isError()) {
@@ -181,6 +181,6 @@ final class Layout {
   }
 
   private static IllegalStateException unknown(Node node) {
-    return new IllegalStateException("Layout does not say how to print a " + node.kind());
+    return new IllegalStateException("SourceLayout does not say how to print a " + node.kind());
   }
 }
