@@ -137,8 +137,10 @@ public final class ApiCheck {
 
   private <M extends JApiCompatibility & JApiHasAccessModifier> void inspect(
       Library library, String name, M member, boolean listed) {
-    noteBreaks(library, name, member);
     var access = member.getAccessModifier();
+    if (isVisible(access.getOldModifier()) || isVisible(access.getNewModifier())) {
+      noteBreaks(library, name, member);
+    }
     if (listed
         && !isVisible(access.getOldModifier())
         && isVisible(access.getNewModifier())
@@ -168,6 +170,6 @@ public final class ApiCheck {
         .map(parameter -> parameter.getType().replaceFirst(".*\\.", ""))
         .collect(
             Collectors.joining(
-                ", ", type + "." + method.getName().replace(type, "new") + "(", ")"));
+                ", ", type + "." + method.getName() + "(", ")"));
   }
 }
