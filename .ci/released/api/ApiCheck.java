@@ -168,8 +168,6 @@ public final class ApiCheck {
   private static String signature(String type, JApiBehavior method) {
     return method.getParameters().stream()
         .map(parameter -> parameter.getType().replaceFirst(".*\\.", ""))
-        .collect(
-            Collectors.joining(
-                ", ", type + "." + method.getName() + "(", ")"));
+        .collect(Collectors.joining(", ", type + "." + method.getName() + "(", ")"));
   }
 }

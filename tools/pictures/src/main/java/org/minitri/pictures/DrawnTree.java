@@ -5,11 +5,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.minitri.ast.Command;
-import org.minitri.ast.Declaration;
-import org.minitri.ast.Expression;
-import org.minitri.ast.Node;
-import org.minitri.ast.Walker;
+import org.minitri.ast.SyntaxNode;
+import org.minitri.ast.internal.TreeWalk;
 import org.minitri.grammar.Terminal;
 import org.minitri.grammar.internal.algorithm.Lists;
 import org.minitri.grammar.parse.ParseTree;
@@ -23,30 +20,29 @@ import org.minitri.grammar.parse.ParseTree;
 record DrawnTree(List<NodeBox> boxes, int labelSize) {
   static final int MAX_NODES = 25_000;
 
-  /** It knows no kind of node, only what {@link Node#describe} tells, so new kinds just appear. */
-  static DrawnTree of(Node root) {
+  /** It knows no kind of node, so new kinds and other languages just appear. */
+  static DrawnTree of(SyntaxNode root) {
     DrawnTree tree = new DrawnTree(new ArrayList<>(), 11);
     Deque<NodeBox> path = new ArrayDeque<>();
-    Walker.walk(
+    TreeWalk.walk(
         root,
-        (node, depth) -> {
-          while (path.size() > depth) {
-            path.pop();
-          }
-          path.push(tree.add(path.peek(), node.kind(), node.spelling(), color(node)));
-        });
+        SyntaxNode::children,
+        (node, depth) ->
+            path.push(tree.add(path.peek(), node.kind(), node.spelling(), color(node))),
+        (node, depth) -> path.pop());
     return tree;
   }
 
-  private static BoxColor color(Node node) {
+  private static BoxColor color(SyntaxNode node) {
+    String kind = node.kind();
     if (node.isError()) {
       return BoxColor.ERROR;
-    } else if (node instanceof Command) {
+    } else if (kind.endsWith("Command") || kind.endsWith("Statement")) {
       return BoxColor.BLUE;
-    } else if (node instanceof Expression) {
+    } else if (kind.endsWith("Expression")) {
       return BoxColor.GREEN;
     }
-    return node instanceof Declaration ? BoxColor.AMBER : BoxColor.GREY;
+    return kind.endsWith("Declaration") ? BoxColor.AMBER : BoxColor.GREY;
   }
 
   /** A nonterminal that derives nothing gets a grey leaf, ε. No other box is grey. */

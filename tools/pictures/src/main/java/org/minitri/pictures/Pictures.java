@@ -1,7 +1,7 @@
 package org.minitri.pictures;
 
 import java.util.List;
-import org.minitri.ast.Node;
+import org.minitri.ast.SyntaxNode;
 import org.minitri.grammar.analysis.Analysis;
 import org.minitri.grammar.parse.Method;
 import org.minitri.grammar.parse.ParseTree;
@@ -18,7 +18,7 @@ public final class Pictures {
   private Pictures() {}
 
   /** Draws an abstract syntax tree. */
-  public static String svg(Node tree) {
+  public static String svg(SyntaxNode tree) {
     return TreePicture.draw(DrawnTree.of(tree), "Abstract syntax tree");
   }
 
@@ -28,7 +28,7 @@ public final class Pictures {
   }
 
   /** Returns a page with a program's text, diagnostics and tree, linked to each other. */
-  public static String html(Source source, Node tree, List<Diagnostic> diagnostics) {
+  public static String html(Source source, SyntaxNode tree, List<Diagnostic> diagnostics) {
     return ProgramPage.of(source, tree, diagnostics);
   }
 

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.minitri.ast.Node;
-import org.minitri.ast.Walker;
+import org.minitri.ast.SyntaxNode;
+import org.minitri.ast.internal.TreeWalk;
 import org.minitri.grammar.internal.wording.Wording;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Source;
@@ -21,19 +21,21 @@ final class ProgramPage {
 
   private ProgramPage() {}
 
-  static String of(Source source, Node root, List<Diagnostic> diagnostics) {
+  static String of(Source source, SyntaxNode root, List<Diagnostic> diagnostics) {
     DrawnTree tree = DrawnTree.of(root);
     if (source.text().length() > MAX_CHARACTERS) {
       throw new TooLargeException("program", MAX_CHARACTERS, "characters");
     }
     List<Span> spans = new ArrayList<>();
     List<Place> places = new ArrayList<>();
-    Walker.walk(
+    TreeWalk.walk(
         root,
+        SyntaxNode::children,
         (node, depth) -> {
           spans.add(node.span());
           places.add(new Place(node.span().start(), node.span().end(), depth));
-        });
+        },
+        (node, depth) -> {});
     List<Diagnostic> shown = diagnostics.stream().limit(MAX_DIAGNOSTICS).toList();
     int hidden = diagnostics.size() - shown.size();
     String body =
