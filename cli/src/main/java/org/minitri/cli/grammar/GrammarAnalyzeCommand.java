@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.minitri.cli.shared.Console;
 import org.minitri.cli.shared.Converters;
+import org.minitri.cli.shared.ExcelOption;
 import org.minitri.cli.shared.ExitStatus;
 import org.minitri.cli.shared.Failure;
 import org.minitri.cli.shared.OutputOption;
@@ -47,6 +48,7 @@ final class GrammarAnalyzeCommand implements Subcommand {
   int maxK = 3;
 
   @Mixin OutputOption output = new OutputOption();
+  @Mixin ExcelOption excel = new ExcelOption();
   @Mixin BudgetOption budget = new BudgetOption();
   @Mixin GrammarArgument grammarFile = new GrammarArgument();
 
@@ -57,6 +59,7 @@ final class GrammarAnalyzeCommand implements Subcommand {
     if (steps && format == Format.CSV) {
       throw new Failure("csv is one table, with no place for --steps; choose another --format");
     }
+    String prefix = excel.prefix(format == Format.CSV);
     Optional<Analysis> analysis = grammarFile.read(console).map(Analysis::of);
     if (analysis.isEmpty()) {
       return ExitStatus.FAULTY_INPUT;
@@ -64,7 +67,7 @@ final class GrammarAnalyzeCommand implements Subcommand {
     AnalysisReport report =
         new AnalysisReport(
             analysis.get(), new AnalysisReport.Options(maxK, synch, steps, budget.steps));
-    output.write(console, out -> report.write(format, out));
+    output.write(console, out -> report.write(format, out.append(prefix)));
     return analysis.get().isDeterministic() ? ExitStatus.OK : ExitStatus.FAULTY_INPUT;
   }
 }

@@ -38,6 +38,34 @@ class GrammarCommandTest {
   }
 
   @Test
+  void csvHasAByteOrderMarkOnlyForExcel() {
+    String plain = grammar("S -> a | ε", "analyze", "--format", "csv").out();
+    assertThat(plain).startsWith("Nonterminal");
+    assertThat(grammar("S -> a | ε", "analyze", "--format", "csv", "--excel").out())
+        .isEqualTo("\uFEFF" + plain);
+  }
+
+  @Test
+  void latexHasNoCharacterThatPdflatexLacks() {
+    assertThat(grammar("Σ -> a₁ ⊣ | 中 | é", "analyze", "--format", "latex").out())
+        .contains("$\\Sigma$", "a$_1$ $\\dashv$", "{[}U+4E2D{]}", "é")
+        .doesNotContain("Σ", "₁", "⊣", "中");
+  }
+
+  @Test
+  void aLatexTableThatIsWiderThanThePageGoesOnBelow() {
+    String latex =
+        grammar(
+                "S -> MM | NN | OO | PP | QQ | RR | TT | UU | VV | WW | XX | YY | ZZ | a",
+                "analyze",
+                "--format",
+                "latex")
+            .out();
+    assertThat(latex.substring(latex.indexOf("LL(1) table")).split("begin.longtable", -1))
+        .hasSizeGreaterThan(2);
+  }
+
+  @Test
   void analyzePrintsItsJsonWhateverTheVerdict() {
     Run run = grammar("S -> a | a b", "analyze", "--format", "json", "--steps", "--synch");
     assertThat(run.status()).isEqualTo(1);

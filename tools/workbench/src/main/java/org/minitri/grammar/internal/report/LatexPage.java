@@ -1,9 +1,12 @@
 package org.minitri.grammar.internal.report;
 
+import static org.minitri.grammar.internal.report.LatexText.escape;
+
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.minitri.source.internal.Characters;
 
 /** A whole LaTeX document, whose tables can also be pasted into another. */
 final class LatexPage implements Page {
@@ -14,20 +17,16 @@ final class LatexPage implements Page {
       \\usepackage[landscape,margin=15mm]{geometry}
       \\usepackage{longtable}
       \\setlength{\\parindent}{0pt}
+      \\sloppy
       \\begin{document}
 
       """;
 
-  /** The names of α to ω. */
-  private static final List<String> GREEK =
-      List.of(
-          ("\\alpha \\beta \\gamma \\delta \\varepsilon \\zeta \\eta \\theta \\iota \\kappa \\lambda"
-                  + " \\mu \\nu \\xi o \\pi \\rho \\varsigma \\sigma \\tau \\upsilon \\phi \\chi \\psi"
-                  + " \\omega")
-              .split(" "));
+  /** The width of the text on the page, and of a column that wraps (7 cm), in points. */
+  private static final int PAGE_WIDTH = 705;
 
-  /** A column with a longer cell wraps. */
-  private static final int MAX_UNBROKEN = 40;
+  private static final int WRAPPED_WIDTH = 200;
+  private static final int COLUMN_MARGINS = 13;
 
   private final Writer out;
 
@@ -55,15 +54,37 @@ final class LatexPage implements Page {
     out.write("\n");
   }
 
+  /** A table that is wider than the page goes on below, with its first column again. */
   @Override
   public void table(List<List<String>> rows) throws IOException {
+    int[] widths = new int[rows.get(0).size()];
+    for (List<String> row : rows) {
+      Arrays.setAll(widths, i -> Math.max(widths[i], LatexText.width(row.get(i))));
+    }
+    List<Integer> columns = new ArrayList<>(List.of(0));
+    for (int next = 1; next < widths.length; next++) {
+      if (room(widths[next]) + columns.stream().mapToInt(i -> room(widths[i])).sum() > PAGE_WIDTH) {
+        table(rows, columns, widths);
+        columns = new ArrayList<>(List.of(0));
+      }
+      columns.add(next);
+    }
+    table(rows, columns, widths);
+  }
+
+  private static int room(int width) {
+    return Math.min(width, WRAPPED_WIDTH) + COLUMN_MARGINS;
+  }
+
+  private void table(List<List<String>> rows, List<Integer> columns, int[] widths)
+      throws IOException {
     out.write("\\begin{longtable}[l]{|");
-    for (int width : TextPage.widths(rows)) {
-      out.write(width > MAX_UNBROKEN ? "p{7cm}|" : "l|");
+    for (int column : columns) {
+      out.write(widths[column] > WRAPPED_WIDTH ? "p{7cm}|" : "l|");
     }
     out.write("}\n\\hline\n");
     for (List<String> row : rows) {
-      out.write(String.join(" & ", row.stream().map(LatexPage::escape).toList()));
+      out.write(String.join(" & ", columns.stream().map(i -> escape(row.get(i))).toList()));
       out.write(" \\\\ \\hline\n");
     }
     out.write("\\end{longtable}\n\n");
@@ -72,44 +93,5 @@ final class LatexPage implements Page {
   @Override
   public void finish() throws IOException {
     out.write("\\end{document}\n");
-  }
-
-  private static String escape(String text) {
-    StringBuilder latex = new StringBuilder();
-    Characters.escape(text)
-        .replace(" -> ", " → ")
-        .replace(" => ", " ⇒ ")
-        .codePoints()
-        .forEach(c -> latex.append(escape(c)));
-    return latex.toString().replaceAll("([-,])(?=\\1)", "$1{}"); // No ligatures.
-  }
-
-  private static String escape(int c) {
-    if (c >= 'α' && c <= 'ω') {
-      return "$" + GREEK.get(c - 'α') + "$";
-    }
-    return switch (c) {
-      case '#', '$', '%', '&', '_', '{', '}' -> "\\" + Character.toString(c);
-      case '[', ']', '*' -> "{" + Character.toString(c) + "}";
-      case '\\' -> "\\textbackslash{}";
-      case '~' -> "\\textasciitilde{}";
-      case '^' -> "\\textasciicircum{}";
-      case '`' -> "\\textasciigrave{}";
-      case '<' -> "\\textless{}";
-      case '>' -> "\\textgreater{}";
-      case '|' -> "\\textbar{}";
-      case '"' -> "\\textquotedbl{}";
-      case '\'' -> "\\textquotesingle{}";
-      case '→' -> "$\\rightarrow$";
-      case '⇒' -> "$\\Rightarrow$";
-      case '∧' -> "$\\wedge$";
-      case '∨' -> "$\\vee$";
-      case '≤' -> "$\\leq$";
-      case '≥' -> "$\\geq$";
-      case '≠' -> "$\\neq$";
-      case '•' -> "\\textbullet{}";
-      case '…' -> "\\ldots{}";
-      default -> Character.toString(c);
-    };
   }
 }
