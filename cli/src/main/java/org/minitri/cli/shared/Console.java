@@ -17,6 +17,7 @@ import org.minitri.source.internal.Characters;
 public final class Console {
   private final InputStream in;
   private final OutputStream out;
+  private final OutputStream errAsOutput;
   private final PrintStream err;
   private final boolean terminal;
   private int statusSoFar = ExitStatus.OK;
@@ -25,6 +26,7 @@ public final class Console {
   public Console(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
     this.in = in;
     this.out = new BufferedOutputStream(out, 1 << 14);
+    this.errAsOutput = new BufferedOutputStream(err);
     this.err = new PrintStream(err, true, UTF_8);
     this.terminal = terminal;
   }
@@ -55,10 +57,16 @@ public final class Console {
     print(line + "\n");
   }
 
-  /** Writes to a file as {@link OutputFile} does, or to standard output if there is none. */
+  /**
+   * Writes to a file as {@link OutputFile} does, or to standard output if there is none. Opening
+   * {@code /dev/stdout} anew would lose the place that the shell has reached in it.
+   */
   public void write(@Nullable Path file, OutputFile.Content content) throws IOException {
-    if (file == null || isStandardStream(file)) {
+    if (file == null || isStandardStream(file) || Links.leadsToDescriptor(file, 1)) {
       content.writeTo(out);
+    } else if (Links.leadsToDescriptor(file, 2)) {
+      content.writeTo(errAsOutput);
+      errAsOutput.flush();
     } else {
       OutputFile.write(file, content);
     }

@@ -1,6 +1,6 @@
 package org.minitri.cli.shared;
 
-import static java.util.Objects.requireNonNull;
+import static java.nio.file.StandardOpenOption.APPEND;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -8,9 +8,6 @@ import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.UUID;
 
 /** Writes a file whole or not at all. */
 public final class OutputFile {
@@ -21,18 +18,40 @@ public final class OutputFile {
 
   private OutputFile() {}
 
-  /** Makes the folders on the way, follows a link, and keeps an existing file's permissions. */
+  /**
+   * Makes the folders on the way and follows links. An existing file keeps its owner, group,
+   * permissions and other names. A device, a pipe or an open descriptor is only added to.
+   */
   public static void write(Path file, Content content) {
     try {
-      if (!Files.exists(file)) {
-        replace(file.toAbsolutePath(), content);
-      } else if (!Files.isRegularFile(file)) {
-        stream(file, content); // A device or a pipe cannot be replaced.
-      } else if (Files.isWritable(file)) {
-        replace(file.toRealPath(), content);
-      } else {
+      Path target = Links.follow(file);
+      if (Links.isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target))) {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(target, APPEND))) {
+          content.writeTo(out);
+        }
+      } else if (Files.exists(target) && !Files.isWritable(target)) {
         throw new AccessDeniedException(file.toString());
+      } else {
+        try (PendingFile pending = new PendingFile(target)) {
+          pending.write(content);
+          pending.publish();
+        }
       }
+    } catch (IOException e) {
+      throw Failure.cannotWrite(file, e);
+    }
+  }
+
+  /** Replaces the text of a file that was read. What came from a pipe has nowhere to be saved. */
+  public static void rewrite(Path file, Content content) {
+    if (!Files.isRegularFile(file)) {
+      throw new Failure(
+          "cannot write "
+              + file
+              + ": it is not a regular file; to filter standard input, name it -");
+    }
+    try {
+      write(Links.isDescriptor(Links.follow(file)) ? file.toRealPath() : file, content);
     } catch (IOException e) {
       throw Failure.cannotWrite(file, e);
     }
@@ -43,30 +62,6 @@ public final class OutputFile {
       return Files.isRegularFile(one) && Files.exists(other) && Files.isSameFile(one, other);
     } catch (IOException e) {
       throw Failure.cannotWrite(one, e);
-    }
-  }
-
-  private static void replace(Path file, Content content) throws IOException {
-    Path folder = requireNonNull(file.getParent());
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
-    }
-    Path draft = Files.createFile(folder.resolve(".minitri-" + UUID.randomUUID()));
-    try {
-      PosixFileAttributeView old = Files.getFileAttributeView(file, PosixFileAttributeView.class);
-      if (old != null && Files.exists(file)) {
-        Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
-      }
-      stream(draft, content);
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
-  }
-
-  private static void stream(Path file, Content content) throws IOException {
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-      content.writeTo(out);
     }
   }
 }
