@@ -1,6 +1,8 @@
 package org.minitri.cli;
 
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -16,6 +18,7 @@ import org.minitri.cli.programs.TraceCommand;
 import org.minitri.cli.shared.Console;
 import org.minitri.cli.shared.Converters;
 import org.minitri.cli.shared.ExitStatus;
+import org.minitri.cli.shared.Failure;
 import org.minitri.cli.shared.Subcommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -25,6 +28,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Reads the command line with picocli, and answers {@code --help} and wrong usage. */
@@ -33,7 +37,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "A compiler front end for Mini-Triangle and Triangle.",
     synopsisSubcommandLabel = "COMMAND",
     footer = {"%nExample:", "  minitri parse factorial.mt"})
-final class RootCommand {
+public final class RootCommand {
   /** In the order of the help. */
   private static final List<Class<?>> COMMANDS =
       List.of(
@@ -61,7 +65,7 @@ final class RootCommand {
   boolean version;
 
   /** Returns the command line, with only the subcommand that {@code first} names, if any. */
-  static CommandLine commandLine(String first) {
+  public static CommandLine commandLine(String first) {
     List<Class<?>> named =
         COMMANDS.stream()
             .filter(type -> type.getAnnotation(Command.class).name().equals(first))
@@ -69,7 +73,9 @@ final class RootCommand {
     CommandLine root = new CommandLine(new RootCommand());
     (named.isEmpty() ? COMMANDS : named).forEach(root::addSubcommand);
     configure(root);
-    return root.setExpandAtFiles(false)
+    return root.registerConverter(Path.class, RootCommand::path)
+        .setExpandAtFiles(false)
+        .setInterpolateVariables(false) // It would expand ${...} in the user's own text.
         .setOverwrittenOptionsAllowed(true)
         .setUsageHelpWidth(100)
         .setUsageHelpLongOptionsMaxWidth(28);
@@ -91,14 +97,21 @@ final class RootCommand {
     command.registerConverter(type, value -> type.cast(Converters.constant(type, value)));
   }
 
+  private static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new TypeConversionException(Failure.badFileName(e).getMessage());
+    }
+  }
+
   static int run(String[] args, Console console) throws IOException {
     if (args.length > 0 && args[0].equals("help")) {
       return run(
           Stream.concat(Stream.of(args).skip(1), Stream.of("--help")).toArray(String[]::new),
           console);
     }
-    // Otherwise picocli would expand ${...} in the user's own text.
-    CommandLine root = commandLine(args.length == 0 ? "" : args[0]).setInterpolateVariables(false);
+    CommandLine root = commandLine(args.length == 0 ? "" : args[0]);
     try {
       List<CommandLine> path = root.parseArgs(args).asCommandLineList();
       CommandLine last = path.get(path.size() - 1);

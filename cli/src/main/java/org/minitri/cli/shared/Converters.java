@@ -27,11 +27,20 @@ public final class Converters {
   }
 
   private static int atLeast(int least, String value) {
-    if (!value.matches("[0-9]{1,9}") || Integer.parseInt(value) < least) {
+    if (!hasOneToNineDigits(value) || Integer.parseInt(value) < least) {
       throw new TypeConversionException(
           "expected a whole number from " + least + " to 999999999, but found '" + value + "'");
     }
     return Integer.parseInt(value);
+  }
+
+  private static boolean hasOneToNineDigits(String value) {
+    for (int i = 0; i < value.length(); i++) {
+      if (value.charAt(i) < '0' || value.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !value.isEmpty() && value.length() <= 9;
   }
 
   /** Reads the constant {@code LEFT_FACTORED} of any enum from {@code left-factored}. */
