@@ -105,6 +105,11 @@ public final class RootCommand {
     }
   }
 
+  /** Only the help has variables to expand: it names the defaults that differ between commands. */
+  private static String help(CommandLine command) {
+    return command.setInterpolateVariables(true).getUsageMessage(Ansi.OFF);
+  }
+
   static int run(String[] args, Console console) throws IOException {
     if (args.length > 0 && args[0].equals("help")) {
       return run(
@@ -116,14 +121,14 @@ public final class RootCommand {
       List<CommandLine> path = root.parseArgs(args).asCommandLineList();
       CommandLine last = path.get(path.size() - 1);
       if (path.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
-        console.print(last.getUsageMessage(Ansi.OFF));
+        console.print(help(last));
       } else if (root.isVersionHelpRequested()) {
         String version = RootCommand.class.getPackage().getImplementationVersion();
         console.println("minitri " + Objects.requireNonNullElse(version, "(not packaged)"));
       } else if (last.getCommand() instanceof Subcommand command) {
         return command.run(console);
       } else {
-        console.err().print(last.getUsageMessage(Ansi.OFF));
+        console.err().print(help(last));
         return ExitStatus.CANNOT_RUN;
       }
       return ExitStatus.OK;

@@ -1,8 +1,10 @@
 package org.minitri.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.minitri.cli.Run.minitri;
 
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,10 +25,31 @@ class UsageTest {
 
   @ParameterizedTest
   @MethodSource("commands")
-  void everyHelpHasAnExample(String command) {
+  void everyHelpHasExamplesThatAreCorrectCommandLines(String command) {
     Run run = minitri(Stream.of((command + " --help").split(" ")).skip(1).toArray());
     assertThat(run.status()).isZero();
     assertThat(run.out()).containsPattern("\nExamples?:\n  " + command + " ");
+    assertThat(run.out()).doesNotContain("${");
+    for (String example :
+        run.out().lines().filter(line -> line.startsWith("  minitri ")).toList()) {
+      String[] words =
+          example
+              .replaceAll("\"[^\"]*\"|'[^']*'", "quoted")
+              .replaceAll(" [|>].*", "")
+              .strip()
+              .split(" +");
+      String[] args = Arrays.copyOfRange(words, 1, words.length);
+      assertThatCode(() -> RootCommand.commandLine(args[0]).parseArgs(args))
+          .as(example)
+          .doesNotThrowAnyException();
+    }
+  }
+
+  @Test
+  void theHelpGivesEachCommandsOwnDefault() {
+    assertThat(minitri("check", "--recovery", "none", "--help").out())
+        .containsPattern("default:\\s+repair");
+    assertThat(minitri("trace", "--help").out()).containsPattern("default:\\s+sync");
   }
 
   @ParameterizedTest

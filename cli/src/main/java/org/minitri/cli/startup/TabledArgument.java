@@ -29,11 +29,9 @@ record TabledArgument(
 
   static TabledArgument read(String line) {
     String[] cells = line.split("\t", -1);
-    Kind kind =
-        cells[1].equals("FLAG") ? Kind.FLAG : cells[1].equals("LIST") ? Kind.LIST : Kind.VALUE;
     return new TabledArgument(
         List.of(cells[0].split(" ")),
-        kind,
+        Kind.valueOf(cells[1]),
         cells[2].equals("required"),
         List.of(cells[3].split(" ")),
         cells[4]);

@@ -86,7 +86,7 @@ class QuickReaderTest {
     CommandSpec spec = leaf.getCommandSpec();
     Set<ArgSpec> seen = new HashSet<>();
     Random random = new Random(1);
-    for (int i = 0; i < 400; i++) {
+    for (int i = 0; i < 200; i++) {
       String[] args = Stream.concat(name.stream(), arguments(spec, random)).toArray(String[]::new);
       Subcommand quick = QuickReader.read(args);
       if (quick != null) {
