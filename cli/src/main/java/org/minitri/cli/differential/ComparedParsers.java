@@ -2,33 +2,37 @@ package org.minitri.cli.differential;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.minitri.cli.programs.ParserOption;
 import org.minitri.cli.programs.Recovery;
 import org.minitri.cli.programs.RecoveryOption;
 import org.minitri.cli.shared.Columns;
+import org.minitri.cli.shared.Console;
 import org.minitri.cli.shared.Failure;
 import org.minitri.cli.shared.TimeoutOption;
 import org.minitri.differential.Difference;
 import org.minitri.differential.Oracle;
+import org.minitri.differential.internal.generation.LanguageUnderTest;
+import org.minitri.differential.internal.generation.ProgramGenerator;
+import org.minitri.differential.internal.process.CommandWords;
 import org.minitri.parser.Parser;
 import org.minitri.parser.generated.TableParser;
 import org.minitri.parser.handwritten.HandwrittenParser;
+import org.minitri.source.Source;
 import org.minitri.source.internal.Characters;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say which two parsers {@code diff} and {@code fuzz} compare. */
 final class ComparedParsers {
-  private static final Pattern WORD = Pattern.compile("\\G\\s*((?:\"[^\"]*\"|'[^']*'|[^\\s\"'])+)");
-  private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
+  /** How many small valid programs a command must reject, to seem to reject everything. */
+  private static final int PROBES = 8;
 
   @Option(
       names = "--against",
@@ -111,19 +115,35 @@ final class ComparedParsers {
             + String.valueOf(reason).replaceFirst(".*error[=:] ?\\d+,? *", "").strip());
   }
 
-  /** Splits a command at spaces outside quotes. No shell is involved, so nothing is expanded. */
   private static List<String> words(String command) {
-    if (new File(command).isFile()) {
-      return List.of(new File(command).getAbsolutePath());
+    return CommandWords.of(command)
+        .orElseThrow(() -> new Failure("--against needs a command, with every quote closed"));
+  }
+
+  /**
+   * A command that is mistyped, or lacks a file of its own, agrees on every erroneous program. So
+   * this tries it on some of the smallest valid ones.
+   */
+  void warnIfAllIsRejected(
+      LanguageUnderTest language, Function<Source, Optional<Difference>> oracle, Console console) {
+    List<Difference> rejections = new ArrayList<>();
+    for (String program :
+        ProgramGenerator.smallPrograms(language).stream().limit(PROBES).toList()) {
+      Optional<Difference> difference = oracle.apply(Source.of("", program + "\n"));
+      if (difference.isEmpty() || !isRejectionOfValid(difference.get())) {
+        return;
+      }
+      rejections.add(difference.get());
     }
-    List<String> words = new ArrayList<>();
-    int end = 0;
-    for (Matcher word = WORD.matcher(command); word.find(); end = word.end()) {
-      words.add(QUOTED.matcher(word.group(1)).replaceAll("$1$2"));
+    if (!rejections.isEmpty()) {
+      console.complain(
+          "warning: the command seems to reject everything, so its agreeing on an erroneous program"
+              + " means nothing. Given the smallest valid one, it "
+              + rejections.get(0).right());
     }
-    if (words.isEmpty() || !command.substring(end).isBlank()) {
-      throw new Failure("--against needs a command, with every quote closed");
-    }
-    return words;
+  }
+
+  static boolean isRejectionOfValid(Difference difference) {
+    return difference.kind() == Difference.Kind.VERDICT && difference.left().equals("accepts");
   }
 }

@@ -1,5 +1,6 @@
 package org.minitri.cli.differential;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 import org.minitri.cli.programs.LanguageOption;
 import org.minitri.cli.programs.ProgramBatch;
 import org.minitri.cli.programs.ProgramFile;
@@ -17,6 +19,8 @@ import org.minitri.cli.shared.ExitStatus;
 import org.minitri.cli.shared.Subcommand;
 import org.minitri.differential.Coverage;
 import org.minitri.differential.Difference;
+import org.minitri.differential.Oracle;
+import org.minitri.differential.internal.generation.BuiltInLanguage;
 import org.minitri.scanner.Language;
 import org.minitri.source.Source;
 import org.minitri.source.internal.Characters;
@@ -40,17 +44,26 @@ public final class DiffCommand extends ProgramBatch implements Subcommand {
   private final Map<Language, Coverage> coverage = new ConcurrentSkipListMap<>();
   private final AtomicInteger compared = new AtomicInteger();
   private final AtomicInteger differing = new AtomicInteger();
+  private final DifferenceGroups groups = new DifferenceGroups();
+  private @Nullable Oracle oracle;
+  private volatile boolean acceptsSomething;
 
   @Override
   public int run(Console console) throws IOException {
-    var unused = parsers.oracle(); // Wrong options are reported once, not for every file.
+    Oracle oracle = this.oracle = parsers.oracle();
     int status;
     try {
       // Someone else's parser may not expect to run twice at once.
       status = runOn(files, console, parsers.against == null ? cores() : 1);
+      if (parsers.against != null && !acceptsSomething && !coverage.isEmpty()) {
+        Language first = coverage.keySet().iterator().next();
+        parsers.warnIfAllIsRejected(
+            BuiltInLanguage.of(first), source -> oracle.check(source, first), console);
+      }
     } catch (UncheckedIOException e) {
       throw parsers.cannotStart(e);
     }
+    console.print(groups.describe());
     if (!files.isOneFile()) {
       for (Coverage ofLanguage : coverage.values()) {
         console.print(describe(ofLanguage));
@@ -78,16 +91,19 @@ public final class DiffCommand extends ProgramBatch implements Subcommand {
 
   @Override
   protected Outcome process(ProgramFile file, Source source, Console console) {
-    Optional<Difference> difference = parsers.oracle().check(source, language.of(source));
-    coverage.computeIfAbsent(language.of(source), Coverage::new).add(source);
+    Optional<Difference> difference = requireNonNull(oracle).check(source, language.of(source));
+    boolean valid = coverage.computeIfAbsent(language.of(source), Coverage::new).add(source);
     compared.incrementAndGet();
+    if (valid && difference.filter(ComparedParsers::isRejectionOfValid).isEmpty()) {
+      acceptsSomething = true;
+    }
     if (difference.isEmpty()) {
       return new Outcome(ExitStatus.OK, "", "");
     }
     differing.incrementAndGet();
+    String name = Characters.escape(source.name());
+    boolean isNew = parsers.against == null || groups.startsGroup(name, difference.get());
     return new Outcome(
-        ExitStatus.FAULTY_INPUT,
-        Characters.escape(source.name()) + ": " + parsers.describe(difference.get()),
-        "");
+        ExitStatus.FAULTY_INPUT, isNew ? name + ": " + parsers.describe(difference.get()) : "", "");
   }
 }

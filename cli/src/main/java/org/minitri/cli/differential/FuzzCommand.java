@@ -6,6 +6,8 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +19,15 @@ import org.minitri.cli.shared.OutputFile;
 import org.minitri.cli.shared.Progress;
 import org.minitri.cli.shared.SeedOption;
 import org.minitri.cli.shared.Subcommand;
+import org.minitri.differential.Difference;
 import org.minitri.differential.Finding;
 import org.minitri.differential.FuzzReport;
 import org.minitri.differential.Fuzzer;
+import org.minitri.differential.Oracle;
+import org.minitri.differential.internal.generation.BuiltInLanguage;
+import org.minitri.grammar.internal.wording.Wording;
 import org.minitri.parser.generated.TableParser;
+import org.minitri.scanner.Language;
 import org.minitri.source.internal.Characters;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,13 +60,21 @@ public final class FuzzCommand implements Subcommand {
       description = "Where to save a failing program (default: fuzz-findings).")
   Path output = Path.of("fuzz-findings");
 
+  @Option(
+      names = "--keep-going",
+      description = "Go on after a finding, and show each that seems to have a new cause.")
+  boolean keepGoing;
+
   @Mixin ComparedParsers parsers = new ComparedParsers();
+
+  private final List<Difference> findings = new ArrayList<>();
 
   @Override
   public int run(Console console) throws IOException {
-    FuzzReport report = fuzz(console);
-    if (report.finding().isPresent()) {
-      show(report.finding().get(), console);
+    int cases = Objects.requireNonNullElse(count, parsers.against == null ? 10_000 : 300);
+    FuzzReport report = fuzz(cases, console);
+    if (keepGoing && report.cases() < cases) {
+      console.println("Stopped early, after too many failures. Fix these, and run it again.");
     }
     console.println(
         String.format(
@@ -70,7 +85,7 @@ public final class FuzzCommand implements Subcommand {
             seed.value(),
             report.valid(),
             report.cases() - report.valid(),
-            report.finding().isPresent() ? "1 difference" : "0 differences"));
+            Wording.count(findings.size(), "difference")));
     console.print(
         report.finding().isPresent()
             ? report.coverage() + "\n"
@@ -78,20 +93,43 @@ public final class FuzzCommand implements Subcommand {
     return report.finding().isPresent() ? ExitStatus.FAULTY_INPUT : ExitStatus.OK;
   }
 
-  private FuzzReport fuzz(Console console) {
-    int cases = Objects.requireNonNullElse(count, parsers.against == null ? 10_000 : 300);
-    Fuzzer fuzzer =
-        new Fuzzer(new TableParser(), parsers.oracle()).timeout(parsers.timeout.value());
+  private FuzzReport fuzz(int cases, Console console) throws IOException {
+    Oracle oracle = parsers.oracle();
+    Language chosen = language.orMini().language;
+    Fuzzer fuzzer = new Fuzzer(new TableParser(), oracle).timeout(parsers.timeout.value());
+    if (keepGoing) {
+      fuzzer.keepGoing(finding -> showAtOnce(finding, console));
+    }
+    FuzzReport report;
     try (Progress progress = new Progress(console, "fuzz", cases)) {
-      return fuzzer
-          .onProgress(progress::stepTo)
-          .run(language.orMini().language, seed.value(), cases);
+      report = fuzzer.onProgress(progress::stepTo).run(chosen, seed.value(), cases);
     } catch (UncheckedIOException e) {
-      throw parsers.cannotStart(e);
+      throw findings.isEmpty() ? parsers.cannotStart(e) : e;
+    }
+    if (!keepGoing && report.finding().isPresent()) {
+      show(report.finding().get(), console);
+    }
+    if (parsers.against != null
+        && findings.stream().anyMatch(ComparedParsers::isRejectionOfValid)) {
+      parsers.warnIfAllIsRejected(
+          BuiltInLanguage.of(chosen), source -> oracle.check(source, chosen), console);
+    }
+    return report;
+  }
+
+  private void showAtOnce(Finding finding, Console console) {
+    try {
+      show(finding, console);
+      console.println("");
+      console.out().flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
   private void show(Finding finding, Console console) throws IOException {
+    findings.add(finding.difference());
+    console.noteStatus(ExitStatus.FAULTY_INPUT);
     console.print("case " + finding.number() + ": " + parsers.describe(finding.difference()));
     console.println("\nThe smallest such program found:\n");
     console.println(
@@ -107,7 +145,8 @@ public final class FuzzCommand implements Subcommand {
             + seed.value()
             + " --count "
             + finding.number()
-            + parsers.asArguments());
+            + parsers.asArguments()
+            + (keepGoing ? " --keep-going" : ""));
 
     // The name tells programs apart, so a finding never replaces a different one.
     String name =

@@ -10,11 +10,13 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.minitri.ast.Command;
@@ -111,14 +113,122 @@ class DiffAndFuzzTest {
             script("sleep 600 & echo $! > '" + pid + "'; wait"),
             program("a.mt", "p(1)"));
     assertThat(run.out()).contains("did not finish");
+    assertHasEnded(pid);
+  }
+
+  private static void assertHasEnded(Path pid) throws Exception {
     Optional<ProcessHandle> child = ProcessHandle.of(Long.parseLong(Files.readString(pid).strip()));
     // A process that has ended keeps its handle until it is reaped, but not its command.
-    for (int waits = 0;
-        waits < 100 && child.flatMap(sleep -> sleep.info().command()).isPresent();
-        waits++) {
-      Thread.sleep(100);
+    await(() -> child.flatMap(sleep -> sleep.info().command()).isEmpty());
+  }
+
+  private static void await(BooleanSupplier condition) throws InterruptedException {
+    for (int waits = 0; waits < 1200 && !condition.getAsBoolean(); waits++) {
+      Thread.sleep(50);
     }
-    assertThat(child.flatMap(sleep -> sleep.info().command())).isEmpty();
+    assertThat(condition.getAsBoolean()).isTrue();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void theChildrenOfACommandThatExitsAtOnceAreEndedToo() throws Exception {
+    Path pid = folder.resolve("pid");
+    String parser = script("(sleep 600 & echo $! > '" + pid + "')");
+    Run run = minitri("diff", "--verdict-only", "--against", parser, program("a.mt", "p(1)"));
+    assertThat(run.status()).isZero();
+    assertHasEnded(pid);
+  }
+
+  @Test
+  void aSignalLeavesNoProcessNoTemporaryFileAndNoFinding() throws Exception {
+    Path pid = folder.resolve("pid");
+    Path temporary = Files.createDirectory(folder.resolve("temporary"));
+    Path output = folder.resolve("output");
+    Process run =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Djava.io.tmpdir=" + temporary,
+                "-cp",
+                System.getProperty("java.class.path"),
+                "org.minitri.cli.Main",
+                "diff",
+                "--timeout=600",
+                "--against",
+                script("touch \"$1.obj\"; sleep 600 & echo $! > '" + pid + "'; wait"),
+                program("a.mt", "p(1)").toString())
+            .redirectErrorStream(true)
+            .redirectOutput(output.toFile())
+            .start();
+    await(() -> pid.toFile().length() > 0);
+    assertThat(temporary).isNotEmptyDirectory();
+
+    run.destroy(); // Java deals with this signal as with Ctrl-C, which a background job ignores.
+    run.waitFor();
+    assertHasEnded(pid);
+    assertThat(temporary).isEmptyDirectory();
+    assertThat(Files.readString(output)).doesNotContain("minitri", "Exception");
+  }
+
+  @Test
+  void diffShowsOneFaultOnceAndListsTheOtherFiles() throws IOException {
+    program("a.mt", "while a do p(1)");
+    program("b.mt", "p(-1)");
+    program("c.mt", "\nbegin x := 1; while b do x := 2 end");
+    program("d.mt", "x := 1");
+    String parser =
+        script(
+            """
+            echo 'My parser, version 2'
+            if grep -q while "$1"; then echo "ERROR: $1:$(wc -l <"$1"): no loops yet"; echo Done; exit 1; fi
+            if grep -q -e - "$1"; then echo 'ERROR: no signs yet'; exit 1; fi
+            """);
+    Run run = minitri("diff", "--verdict-only", "--against", parser, folder);
+    assertThat(run.out().replace(folder + "/", ""))
+        .startsWith(
+            """
+            a.mt: one parser accepts and the other rejects
+              minitri: accepts
+              command: rejects, with exit status 1: ERROR: program.mt:0: no loops yet
+            b.mt: one parser accepts and the other rejects
+              minitri: accepts
+              command: rejects, with exit status 1: ERROR: no signs yet
+            Probably the same fault as in a.mt:
+              c.mt
+            """)
+        .endsWith("4 files compared, 3 differences\n");
+    assertThat(run.err()).isEmpty();
+  }
+
+  @Test
+  void aCommandThatRejectsEverythingGetsAWarningEvenWhereItAgrees() throws IOException {
+    Path file = program("a.mt", "oops");
+    String mistyped = "sh '" + folder.resolve("absent.sh") + "'";
+    Run run = minitri("diff", "--against", mistyped, file);
+    assertThat(run.out()).contains("0 differences");
+    assertThat(run.err()).contains("seems to reject everything", "absent.sh");
+    assertThat(minitri("fuzz", "--against", mistyped, "-o", folder).err()).isEqualTo(run.err());
+    assertThat(minitri("diff", "--against", script("! grep -q oops \"$1\""), file).err()).isEmpty();
+  }
+
+  @Test
+  void fuzzKeepsGoingAndSavesEachFinding() throws IOException {
+    Path findings = folder.resolve("findings");
+    Run run =
+        minitri(
+            "fuzz",
+            "--keep-going",
+            "--count",
+            "6",
+            "--against",
+            "true",
+            "--verdict-only",
+            "-o",
+            findings);
+    int saved = findings.toFile().list().length;
+    assertThat(saved).isGreaterThan(1);
+    assertThat(run.out()).containsPattern("\n6 cases with seed 1 .*, " + saved + " differences");
+    assertThat(run.status()).isEqualTo(1);
   }
 
   @Test

@@ -14,6 +14,8 @@ import org.minitri.source.Span;
 
 /** Finds the first difference between two results. Nothing here recurses. */
 public final class Comparison {
+  static final String ACCEPTS = "accepts";
+  static final String REJECTS = "rejects: ";
   private static final int LONGEST_PATH = 12;
 
   /** Two nodes at the same place, and the way there from the roots. */
@@ -38,7 +40,11 @@ public final class Comparison {
   }
 
   static String verdict(Source source, ParseResult result) {
-    return result.hasErrors() ? "rejects: " + brief(source, result.errors().get(0)) : "accepts";
+    return verdict(source, result.errors());
+  }
+
+  static String verdict(Source source, List<Diagnostic> errors) {
+    return errors.isEmpty() ? ACCEPTS : REJECTS + brief(source, errors.get(0));
   }
 
   /** Compares spans too if there is a source to show them in. */

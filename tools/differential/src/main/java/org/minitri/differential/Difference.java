@@ -1,5 +1,7 @@
 package org.minitri.differential;
 
+import java.util.Collections;
+
 /**
  * Something wrong with what parsers made of one program.
  *
@@ -30,6 +32,11 @@ public record Difference(Kind kind, String where, String left, String right) {
     public String description() {
       return description;
     }
+  }
+
+  /** Guesses whether another difference comes from the same fault. */
+  public boolean resembles(Difference other) {
+    return kind == other.kind && !Collections.disjoint(Symptoms.of(this), Symptoms.of(other));
   }
 
   @Override

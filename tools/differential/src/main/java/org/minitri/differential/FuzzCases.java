@@ -2,10 +2,10 @@ package org.minitri.differential;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import org.minitri.differential.internal.generation.LanguageUnderTest;
 import org.minitri.differential.internal.generation.Mutator;
 import org.minitri.differential.internal.generation.ProgramGenerator;
 import org.minitri.differential.internal.generation.Speller;
-import org.minitri.scanner.Language;
 
 /** The endless series of programs that a seed stands for: one valid, then two broken. */
 final class FuzzCases {
@@ -19,7 +19,7 @@ final class FuzzCases {
   private List<String> previous = List.of();
   private int count;
 
-  FuzzCases(Language language, long seed) {
+  FuzzCases(LanguageUnderTest language, long seed) {
     random = new SplittableRandom(seed);
     generator = new ProgramGenerator(language, random);
     mutator = new Mutator(language, random);

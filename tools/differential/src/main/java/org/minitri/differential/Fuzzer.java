@@ -1,20 +1,13 @@
 package org.minitri.differential;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
-import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.minitri.differential.Difference.Kind;
-import org.minitri.differential.internal.generation.Shrinker;
+import org.jspecify.annotations.Nullable;
+import org.minitri.differential.internal.generation.BuiltInLanguage;
 import org.minitri.parser.Parser;
+import org.minitri.parser.internal.TreeParser;
 import org.minitri.scanner.Language;
-import org.minitri.source.Source;
 
 /**
  * Tests two parsers against each other on generated programs, valid and broken. The same seed gives
@@ -25,17 +18,11 @@ import org.minitri.source.Source;
  * }</pre>
  */
 public final class Fuzzer {
-  private static final int LARGEST_BATCH = 500;
-  private static final int SHRINK_TRIES = 20_000;
-  private static final int SHRINK_TRIES_OF_A_COMMAND = 600;
-
-  /** Each try that hangs costs the whole timeout, and may leave a thread spinning. */
-  private static final int SHRINK_HANGS = 3;
-
   private final Parser reference;
   private final Oracle oracle;
   private Duration timeout = Duration.ofSeconds(10);
   private IntConsumer progress = done -> {};
+  private @Nullable Consumer<Finding> onFinding;
 
   /** Compares a candidate with a parser that is trusted to return a tree with sound spans. */
   public Fuzzer(Parser reference, Parser candidate) {
@@ -60,66 +47,20 @@ public final class Fuzzer {
     return this;
   }
 
+  /** Makes a run go on after a finding, and tell of each one that seems to have a new cause. */
+  public Fuzzer keepGoing(Consumer<Finding> onFinding) {
+    this.onFinding = onFinding;
+    return this;
+  }
+
   public FuzzReport run(Language language, long seed, int count) {
-    FuzzCases cases = new FuzzCases(language, seed);
-    Coverage coverage = new Coverage(language);
-    int done = 0;
-    int valid = 0;
-    try (Watchdog watchdog = new Watchdog(oracle, language, timeout)) {
-      while (done < count) {
-        int size = Math.min(count - done, oracle instanceof CommandOracle ? 1 : LARGEST_BATCH);
-        List<Source> batch =
-            Stream.generate(() -> source(cases.next(), language)).limit(size).toList();
-        Optional<Watchdog.FailingProgram> failing = watchdog.check(batch);
-        for (Source checked :
-            batch.subList(0, failing.map(found -> found.index() + 1).orElse(size))) {
-          done++;
-          valid += coverage.add(checked) ? 1 : 0;
-        }
-        progress.accept(done);
-        if (failing.isPresent()) {
-          Finding finding =
-              shrink(
-                  done,
-                  batch.get(failing.get().index()),
-                  failing.get().difference(),
-                  language,
-                  watchdog);
-          return new FuzzReport(seed, done, valid, coverage, Optional.of(finding));
-        }
-      }
-    }
-    return new FuzzReport(seed, done, valid, coverage, Optional.empty());
-  }
-
-  private Finding shrink(
-      int number, Source found, Difference original, Language language, Watchdog watchdog) {
-    AtomicReference<Difference> last = new AtomicReference<>(original);
-    AtomicInteger hangs = new AtomicInteger();
-    Predicate<String> stillFails =
-        text -> {
-          if (hangs.get() == SHRINK_HANGS) {
-            return false;
-          }
-          Optional<Difference> now =
-              watchdog
-                  .check(List.of(source(text, language)))
-                  .map(Watchdog.FailingProgram::difference);
-          now.filter(difference -> difference.kind() == Kind.HANG)
-              .ifPresent(hang -> hangs.incrementAndGet());
-          Optional<Difference> same =
-              now.filter(difference -> difference.kind() == original.kind());
-          same.ifPresent(last::set);
-          return same.isPresent();
-        };
-    int tries = oracle instanceof CommandOracle ? SHRINK_TRIES_OF_A_COMMAND : SHRINK_TRIES;
-    String small = Shrinker.shrink(found.text(), language, reference, stillFails, tries);
-    String results =
-        original.kind() == Kind.HANG ? "" : oracle.show(source(small, language), language);
-    return new Finding(number, small, requireNonNull(last.get()), results);
-  }
-
-  private static Source source(String text, Language language) {
-    return Source.of("case" + language.extension(), text);
+    var bound =
+        new BoundOracle(
+            BuiltInLanguage.of(language),
+            TreeParser.of(reference),
+            source -> oracle.check(source, language),
+            source -> oracle.show(source, language),
+            oracle instanceof CommandOracle external ? external.command() : null);
+    return new FuzzRun(bound, timeout, progress, onFinding).run(seed, count);
   }
 }

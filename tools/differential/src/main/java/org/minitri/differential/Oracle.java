@@ -39,6 +39,6 @@ public interface Oracle {
    */
   static Oracle against(
       Parser reference, List<String> command, Duration timeout, boolean verdictOnly) {
-    return new CommandOracle(reference, List.copyOf(command), timeout, verdictOnly);
+    return new CommandOracle(reference, new ParserCommand(command, timeout, verdictOnly));
   }
 }

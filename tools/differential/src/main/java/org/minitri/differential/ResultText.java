@@ -2,6 +2,7 @@ package org.minitri.differential;
 
 import org.minitri.ast.Dump;
 import org.minitri.parser.ParseResult;
+import org.minitri.parser.SyntaxResult;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Source;
 
@@ -10,7 +11,11 @@ final class ResultText {
   private ResultText() {}
 
   static String of(Source source, ParseResult result) {
-    StringBuilder text = new StringBuilder(Dump.text(result.program()));
+    return of(source, new SyntaxResult(result.program(), result.diagnostics()));
+  }
+
+  static String of(Source source, SyntaxResult result) {
+    StringBuilder text = new StringBuilder(Dump.text(result.tree()));
     for (Diagnostic diagnostic : result.diagnostics()) {
       int offset = Math.min(diagnostic.span().start(), source.text().length());
       text.append(source.position(offset)).append(": ").append(diagnostic.message()).append('\n');

@@ -10,8 +10,8 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.minitri.differential.Difference.Kind;
-import org.minitri.scanner.Language;
 import org.minitri.source.Source;
 
 /**
@@ -22,8 +22,7 @@ final class Watchdog implements AutoCloseable {
   /** What is wrong with one of several programs. */
   record FailingProgram(int index, Difference difference) {}
 
-  private final Oracle oracle;
-  private final Language language;
+  private final Function<Source, Optional<Difference>> oracle;
   private final Duration timeout;
   private final ExecutorService threads =
       Executors.newCachedThreadPool(
@@ -33,12 +32,9 @@ final class Watchdog implements AutoCloseable {
             return thread;
           });
 
-  Watchdog(Oracle oracle, Language language, Duration timeout) {
+  Watchdog(Function<Source, Optional<Difference>> oracle, Duration timeout) {
     this.oracle = oracle;
-    this.language = language;
-    // A command is stopped by its own oracle, which must be given the time to do so.
-    this.timeout =
-        oracle instanceof CommandOracle external ? external.timeout().plusMinutes(1) : timeout;
+    this.timeout = timeout;
   }
 
   /** Checks programs in order, and returns the first that has a fault. */
@@ -48,7 +44,7 @@ final class Watchdog implements AutoCloseable {
         threads.submit(
             () -> {
               for (int i = 0; i < programs.size(); i = current.incrementAndGet()) {
-                Optional<Difference> difference = oracle.check(programs.get(i), language);
+                Optional<Difference> difference = oracle.apply(programs.get(i));
                 if (difference.isPresent()) {
                   return Optional.of(new FailingProgram(i, difference.get()));
                 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.minitri.differential.internal.generation.LanguageGrammar;
+import org.minitri.differential.internal.generation.BuiltInLanguage;
 import org.minitri.differential.internal.generation.ReferenceRecognizer;
 import org.minitri.parser.ParseResult;
 import org.minitri.parser.Phrase;
@@ -42,7 +42,9 @@ class FirstErrorTest {
       for (TokenKind kind : TokenKind.values()) {
         kinds = kind.description().equals(word) ? kinds.with(kind) : kinds;
       }
-      for (int row = 0; row < LanguageGrammar.of(language).grammar().nonterminals().size(); row++) {
+      for (int row = 0;
+          row < BuiltInLanguage.of(language).grammar().grammar().nonterminals().size();
+          row++) {
         Phrase phrase = table.row(Symbols.NONTERMINAL + row).asPhrase();
         kinds = phrase != null && phrase.name().equals(word) ? kinds.union(phrase.first()) : kinds;
       }
@@ -53,7 +55,7 @@ class FirstErrorTest {
   @ParameterizedTest
   @EnumSource(Language.class)
   void standsAtTheFirstImpossibleTokenAndListsExactlyWhatCouldStandThere(Language language) {
-    FuzzCases cases = new FuzzCases(language, 3);
+    FuzzCases cases = new FuzzCases(BuiltInLanguage.of(language), 3);
     int checked = 0;
     while (checked < 1000) {
       Tokens tokens = Scanner.scan(Source.of("", cases.next()), language);

@@ -20,6 +20,7 @@ import org.minitri.ast.Expression.BinaryExpression;
 import org.minitri.ast.FieldTypeDenoter;
 import org.minitri.ast.Program;
 import org.minitri.differential.Difference.Kind;
+import org.minitri.differential.internal.generation.BuiltInLanguage;
 import org.minitri.parser.ParseResult;
 import org.minitri.parser.Parser;
 import org.minitri.parser.generated.TableParser;
@@ -203,7 +204,10 @@ class PlantedFaultTest {
   @Test
   void theSameSeedGivesTheSameCases() {
     Function<Long, List<String>> cases =
-        seed -> Stream.generate(new FuzzCases(Language.TRIANGLE, seed)::next).limit(50).toList();
+        seed ->
+            Stream.generate(new FuzzCases(BuiltInLanguage.of(Language.TRIANGLE), seed)::next)
+                .limit(50)
+                .toList();
     assertThat(cases.apply(7L)).isEqualTo(cases.apply(7L)).isNotEqualTo(cases.apply(8L));
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,7 +14,6 @@ import org.minitri.ast.Dump;
 import org.minitri.ast.Walker;
 import org.minitri.differential.Fuzzer;
 import org.minitri.differential.Oracle;
-import org.minitri.differential.internal.generation.LanguageGrammar;
 import org.minitri.differential.internal.generation.Mutator;
 import org.minitri.differential.internal.generation.ProgramGenerator;
 import org.minitri.differential.internal.generation.Speller;
@@ -22,7 +22,6 @@ import org.minitri.parser.Parser;
 import org.minitri.parser.generated.TableParser;
 import org.minitri.parser.handwritten.HandwrittenParser;
 import org.minitri.scanner.Language;
-import org.minitri.scanner.TokenKind;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Source;
 
@@ -118,12 +117,8 @@ class RepairingParserTest {
   void whatCannotBeRepairedFallsToTheSynchSets(Language language) {
     SplittableRandom random = new SplittableRandom(3);
     Speller speller = new Speller(language, random);
-    List<TokenKind> kinds = LanguageGrammar.of(language).kinds();
     String noise =
-        random
-            .ints(50_000, 0, kinds.size() - 1)
-            .mapToObj(i -> speller.spell(kinds.get(i)))
-            .collect(Collectors.joining(" "));
+        Stream.generate(speller::anyToken).limit(50_000).collect(Collectors.joining(" "));
     ParseResult result = PARSER.parse(Source.of("", "begin x = 1 + 2 + 3;\n" + noise), language);
     assertThat(result.errors().get(0).code()).isEqualTo("wrong-token");
     assertThat(result.errors().get(result.errors().size() - 1).span().start())

@@ -1,86 +1,90 @@
 package org.minitri.differential.internal.generation;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.minitri.grammar.Grammar;
-import org.minitri.grammar.GrammarReader;
 import org.minitri.grammar.Nonterminal;
 import org.minitri.grammar.Production;
 import org.minitri.grammar.Terminal;
 import org.minitri.grammar.analysis.Analysis;
 import org.minitri.grammar.internal.derivation.ShortestYields;
-import org.minitri.scanner.Language;
-import org.minitri.scanner.TokenKind;
-import org.minitri.source.Source;
+import org.minitri.scanner.internal.Vocabulary;
 
-/** One language's grammar file, analysed, with its terminals matched to token kinds. */
+/** A language's grammar, analysed, with its terminals numbered as its scanner numbers them. */
 public final class LanguageGrammar {
-  private static final int KINDS = TokenKind.values().length;
-  private static final LanguageGrammar MINI_TRIANGLE = new LanguageGrammar("mini-triangle.ebnf");
-  private static final LanguageGrammar TRIANGLE = new LanguageGrammar("triangle.ebnf");
-
   private final Grammar grammar;
+  private final Vocabulary vocabulary;
   private final ShortestYields yields;
-  private final List<TokenKind> kinds;
+  private final int[] numbers;
+  private final List<Integer> terminals;
+  private final List<Production> productions;
 
   /** The LL(1) table, row after row. */
   private final @Nullable Production[] cells;
 
-  public static LanguageGrammar of(Language language) {
-    return language == Language.TRIANGLE ? TRIANGLE : MINI_TRIANGLE;
-  }
-
-  private LanguageGrammar(String file) {
-    try (InputStream in = requireNonNull(Grammar.class.getResourceAsStream(file), file)) {
-      grammar = GrammarReader.read(Source.read(file, in)).grammar().orElseThrow();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  LanguageGrammar(Grammar grammar, Vocabulary vocabulary) {
+    this.grammar = grammar;
+    this.vocabulary = vocabulary;
     yields = new ShortestYields(grammar);
-    kinds =
-        grammar.terminals().stream()
-            .map(terminal -> TokenKind.ofSymbol(terminal.name()).orElseThrow())
-            .toList();
-    cells = new Production[grammar.nonterminals().size() * KINDS];
+    numbers = grammar.terminals().stream().mapToInt(this::findInVocabulary).toArray();
+    terminals = IntStream.of(numbers).filter(n -> n != vocabulary.illegal()).boxed().toList();
     Analysis analysis = Analysis.of(grammar);
-    for (Nonterminal head : grammar.nonterminals()) {
+    Set<Nonterminal> unreachable = Set.copyOf(analysis.unreachable());
+    productions =
+        grammar.productions().stream().filter(p -> !unreachable.contains(p.head())).toList();
+    cells = new Production[grammar.nonterminals().size() * vocabulary.size()];
+    for (Nonterminal head : productions.stream().map(Production::head).distinct().toList()) {
       for (Terminal token : analysis.table().columns(head)) {
-        cells[cellOf(head, kinds.get(token.index()))] =
-            analysis.table().choice(head, token).orElseThrow();
+        cells[cellOf(head, number(token))] = analysis.table().choice(head, token).orElseThrow();
       }
     }
+  }
+
+  /** A word that only an unreachable rule uses is no token. */
+  private int findInVocabulary(Terminal terminal) {
+    return terminal.equals(grammar.endMarker())
+        ? vocabulary.end()
+        : vocabulary.terminal(terminal.name()).orElse(vocabulary.illegal());
   }
 
   public Grammar grammar() {
     return grammar;
   }
 
-  /** Returns the kinds of token that the grammar uses, the last being the end of the text. */
-  public List<TokenKind> kinds() {
-    return kinds;
+  public Vocabulary vocabulary() {
+    return vocabulary;
   }
 
-  public TokenKind kind(Terminal terminal) {
-    return kinds.get(terminal.index());
+  /** Returns the productions that the start symbol reaches. */
+  public List<Production> productions() {
+    return productions;
   }
 
-  /** Returns the production that starts a shortest derivation. */
-  public Production shortest(Nonterminal head) {
-    return yields.production(head);
+  /** Returns the terminals that the grammar uses, the last being the end of the text. */
+  public List<Integer> terminals() {
+    return terminals;
   }
 
-  /** Returns the number of the table's cells, filled or not. */
-  public int cellCount() {
-    return cells.length;
+  public int number(Terminal terminal) {
+    return numbers[terminal.index()];
   }
 
-  public static int cellOf(Nonterminal head, TokenKind lookahead) {
-    return head.index() * KINDS + lookahead.ordinal();
+  ShortestYields yields() {
+    return yields;
+  }
+
+  /** Returns the numbers of the table's cells that hold a production. */
+  public BitSet filledCells() {
+    BitSet filled = new BitSet();
+    IntStream.range(0, cells.length).filter(cell -> cells[cell] != null).forEach(filled::set);
+    return filled;
+  }
+
+  int cellOf(Nonterminal head, int lookahead) {
+    return head.index() * vocabulary.size() + lookahead;
   }
 
   public @Nullable Production productionIn(int cell) {

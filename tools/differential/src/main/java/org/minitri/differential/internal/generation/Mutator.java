@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.minitri.scanner.Language;
-import org.minitri.scanner.TokenKind;
 
 /** Breaks programs: by token edits, cuts, splices and stray characters. */
 public final class Mutator {
@@ -16,12 +16,16 @@ public final class Mutator {
 
   private final SplittableRandom random;
   private final Speller speller;
-  private final List<TokenKind> kinds;
+  private final List<String> strays;
 
   public Mutator(Language language, SplittableRandom random) {
+    this(BuiltInLanguage.of(language), random);
+  }
+
+  public Mutator(LanguageUnderTest language, SplittableRandom random) {
     this.random = random;
     this.speller = new Speller(language, random);
-    this.kinds = LanguageGrammar.of(language).kinds();
+    this.strays = Stream.concat(STRAYS.stream(), language.unfinishedForms().stream()).toList();
   }
 
   /** Returns a program with one to three changes. It may still be valid. */
@@ -31,13 +35,13 @@ public final class Mutator {
       List<String> one = stretch(words, 1);
       switch (random.nextInt(10)) {
         case 0, 1 -> one.clear();
-        case 2, 3 -> words.add(random.nextInt(words.size() + 1), anyToken());
-        case 4 -> one.replaceAll(word -> anyToken());
+        case 2, 3 -> words.add(random.nextInt(words.size() + 1), speller.anyToken());
+        case 4 -> one.replaceAll(word -> speller.anyToken());
         case 5 -> Collections.reverse(stretch(words, 2));
         case 6 -> one.addAll(List.copyOf(one));
         case 7 -> stretch(words, 1 + random.nextInt(words.size() + 1)).clear();
         case 8 -> one.addAll(stretch(donor, 1 + random.nextInt(12)));
-        default -> one.add(STRAYS.get(random.nextInt(STRAYS.size())));
+        default -> one.add(RandomChoice.pick(strays, random));
       }
     }
     return words;
@@ -47,9 +51,5 @@ public final class Mutator {
   private List<String> stretch(List<String> words, int length) {
     int from = random.nextInt(Math.max(1, words.size()));
     return words.subList(from, Math.min(words.size(), from + length));
-  }
-
-  private String anyToken() {
-    return speller.spell(kinds.get(random.nextInt(kinds.size() - 1)));
   }
 }

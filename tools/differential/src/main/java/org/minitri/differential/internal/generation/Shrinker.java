@@ -8,30 +8,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import org.minitri.ast.ActualParameter;
-import org.minitri.ast.Command;
-import org.minitri.ast.Declaration;
-import org.minitri.ast.Expression;
-import org.minitri.ast.FormalParameter;
-import org.minitri.ast.Node;
-import org.minitri.ast.TypeDenoter;
-import org.minitri.ast.Vname;
-import org.minitri.ast.Walker;
+import org.minitri.ast.SyntaxNode;
+import org.minitri.ast.internal.TreeWalk;
 import org.minitri.parser.Parser;
+import org.minitri.parser.internal.TreeParser;
 import org.minitri.scanner.Language;
-import org.minitri.scanner.Scanner;
-import org.minitri.scanner.TokenKind;
-import org.minitri.scanner.Tokens;
+import org.minitri.scanner.internal.TokenSequence;
 import org.minitri.source.Edit;
-import org.minitri.source.Source;
 
 /** Makes a failing program smaller for as long as it goes on failing. */
 public final class Shrinker {
   private static final int LONGEST_WINDOW = 8;
 
-  private final Language language;
-  private final Parser reference;
+  private final LanguageUnderTest language;
+  private final TreeParser reference;
   private final Predicate<String> fails;
   private final Set<String> tried = new HashSet<>();
   private int budget;
@@ -39,13 +29,17 @@ public final class Shrinker {
   private int bestSize;
 
   private Shrinker(
-      String program, Language language, Parser reference, Predicate<String> fails, int budget) {
+      String program,
+      LanguageUnderTest language,
+      TreeParser reference,
+      Predicate<String> fails,
+      int budget) {
     this.language = language;
     this.reference = reference;
     this.fails = fails;
     this.budget = budget;
     this.best = program;
-    this.bestSize = scan(program).size();
+    this.bestSize = language.scan(program).size();
   }
 
   /**
@@ -55,8 +49,13 @@ public final class Shrinker {
    * @param budget the most programs that {@code fails} is asked about
    */
   public static String shrink(
-      String program, Language language, Parser reference, Predicate<String> fails, int budget) {
+      String program,
+      LanguageUnderTest language,
+      TreeParser reference,
+      Predicate<String> fails,
+      int budget) {
     Shrinker shrinker = new Shrinker(program, language, reference, fails, budget);
+    shrinker.byComments();
     boolean smaller = true;
     while (smaller && shrinker.budget > 0) {
       smaller =
@@ -68,47 +67,50 @@ public final class Shrinker {
     return shrinker.best;
   }
 
+  public static String shrink(
+      String program, Language language, Parser reference, Predicate<String> fails, int budget) {
+    return shrink(program, BuiltInLanguage.of(language), TreeParser.of(reference), fails, budget);
+  }
+
+  /** If the failure needs a comment, this tries each one beside the shortest program. */
+  private void byComments() {
+    List<String> comments = language.comments(best);
+    if (comments.isEmpty() || budget == 0) {
+      return;
+    }
+    budget--;
+    if (!fails.test(String.join(" ", words()))) {
+      List<String> programs = ProgramGenerator.smallPrograms(language);
+      String shortest = programs.isEmpty() ? "" : programs.get(0);
+      for (String comment : comments) {
+        adopt(comment + shortest);
+        adopt(shortest + comment);
+      }
+    }
+  }
+
   /** Tries each phrase as a program of its own, and each in place of the phrase around it. */
   private boolean byPhrases() {
     String text = best;
     List<String> candidates = new ArrayList<>();
-    Walker.walk(
-        reference.parse(scan(text)).program(),
+    TreeWalk.walk(
+        reference.parse(language.scan(text)).tree(),
+        SyntaxNode::children,
         (node, depth) -> {
-          candidates.add(alone(node, textOf(node, text)));
-          List<String> stand = new ArrayList<>(List.of(smallest(node)));
-          node.children().forEach(child -> stand.add(textOf(child, text)));
-          stand.forEach(
-              small ->
-                  candidates.add(
-                      Edit.apply(text, List.of(new Edit(node.span(), " " + small + " ")))));
-        });
+          candidates.add(language.programAround(node, textOf(node, text)));
+          List<String> substitutes = new ArrayList<>(List.of(language.smallPhraseLike(node)));
+          node.children().forEach(child -> substitutes.add(textOf(child, text)));
+          for (String small : substitutes) {
+            candidates.add(Edit.apply(text, List.of(new Edit(node.span(), " " + small + " "))));
+          }
+        },
+        (node, depth) -> {});
     candidates.sort(Comparator.comparingInt(String::length));
     return candidates.stream().anyMatch(this::adopt);
   }
 
-  private static String textOf(Node node, String text) {
+  private static String textOf(SyntaxNode node, String text) {
     return text.substring(node.span().start(), node.span().end());
-  }
-
-  private static String alone(Node node, String text) {
-    if (node instanceof Declaration) {
-      return "let " + text + " in x := 1";
-    } else if (node instanceof TypeDenoter) {
-      return "let var x : " + text + " in x := 1";
-    } else if (node instanceof FormalParameter) {
-      return "let proc p(" + text + ") ~ in";
-    } else if (node instanceof Expression || node instanceof Vname) {
-      return "x := " + text;
-    }
-    return node instanceof ActualParameter ? "p(" + text + ")" : text;
-  }
-
-  private static String smallest(Node node) {
-    if (node instanceof Command) {
-      return "x := 1";
-    }
-    return node instanceof Declaration ? "var x : T" : "x";
   }
 
   /** Tries single spaces, dropping runs of tokens, and putting one name in place of a run. */
@@ -129,7 +131,7 @@ public final class Shrinker {
       int step = Math.max(1, length / LONGEST_WINDOW);
       for (int from = 0; from + length <= words.size(); from += step) {
         if (adopt(without(words, from, from + length, ""))
-            || adopt(without(words, from, from + length, "x"))) {
+            || adopt(without(words, from, from + length, language.plainName()))) {
           return true;
         }
       }
@@ -154,10 +156,10 @@ public final class Shrinker {
 
   /** Shortens spellings, and whatever layout the failure depends on. */
   private boolean byCharacters() {
-    Tokens tokens = scan(best);
+    TokenSequence tokens = language.scan(best);
     for (int i = 0; i < tokens.size(); i++) {
-      String plain = tokens.kind(i) == TokenKind.IDENTIFIER ? "x" : "1";
-      if (!tokens.kind(i).hasFixedSpelling()
+      String plain = language.simplerThan(tokens.terminal(i));
+      if (!tokens.type(i).hasFixedSpelling()
           && adopt(Edit.apply(best, List.of(new Edit(tokens.span(i), plain))))) {
         return true;
       }
@@ -179,7 +181,7 @@ public final class Shrinker {
     if (budget == 0 || !tried.add(candidate) || !UTF_8.newEncoder().canEncode(candidate)) {
       return false;
     }
-    Tokens tokens = scan(candidate);
+    TokenSequence tokens = language.scan(candidate);
     boolean tidier =
         candidate.length() < best.length() || candidate.equals(String.join(" ", words()));
     if (tokens.size() > bestSize
@@ -205,13 +207,6 @@ public final class Shrinker {
   }
 
   private List<String> words() {
-    Tokens tokens = scan(best);
-    return IntStream.range(0, tokens.size() - 1)
-        .mapToObj(i -> tokens.source().text(tokens.span(i)))
-        .toList();
-  }
-
-  private Tokens scan(String text) {
-    return Scanner.scan(Source.of("", text), language);
+    return language.words(best);
   }
 }

@@ -1,79 +1,65 @@
 package org.minitri.differential.internal.generation;
 
+import static org.minitri.differential.internal.generation.RandomChoice.pick;
+
 import java.util.List;
 import java.util.SplittableRandom;
 import org.minitri.scanner.Language;
-import org.minitri.scanner.TokenKind;
 
 /** Chooses spellings for tokens, and the space and comments between them. */
 public final class Speller {
-  /** Some are nearly keywords, to test the scanner of a parser that has its own. */
-  private static final List<String> NAMES =
-      List.of(
-          "a", "b", "n", "x", "y2", "Integer", "putint", "iff", "End", "do1", "aRatherLongName");
+  /** How many words back a new one may reach, to form a longer token or a comment's mark. */
+  private static final int REACH = 4;
 
-  private static final List<String> NUMBERS = List.of("0", "1", "2", "42", "007", "32767");
-  private static final String CHARACTERS = "aZ0 !'\"\\;+";
-  private static final List<String> GAPS =
-      List.of(
-          " ", " ", " ", "", "", "", "\n", "\n  ", "\t", "  ", "\r\n", " ! if 'a' := (\n", "!\n");
-
-  private final Language language;
+  private final LanguageUnderTest language;
   private final SplittableRandom random;
 
   public Speller(Language language, SplittableRandom random) {
+    this(BuiltInLanguage.of(language), random);
+  }
+
+  public Speller(LanguageUnderTest language, SplittableRandom random) {
     this.language = language;
     this.random = random;
   }
 
-  public String spell(TokenKind kind) {
-    return switch (kind) {
-      case IDENTIFIER -> pick(NAMES);
-      case INTEGER_LITERAL -> pick(NUMBERS);
-      case CHARACTER_LITERAL -> "'" + pick(CHARACTERS) + "'";
-      case OPERATOR -> operator();
-      default -> kind.symbol();
-    };
+  public String spell(int terminal) {
+    return language.spell(terminal, random);
   }
 
-  private String operator() {
-    String characters = language.operatorCharacters();
-    boolean twoCharacters = language == Language.TRIANGLE && random.nextInt(4) == 0;
-    return pick(characters) + (twoCharacters ? pick(characters) : "");
+  /** Spells any token that the grammar uses. */
+  public String anyToken() {
+    List<Integer> terminals = language.grammar().terminals();
+    return terminals.size() == 1
+        ? ""
+        : spell(pick(terminals.subList(0, terminals.size() - 1), random));
   }
 
   /** Joins tokens into a text that scans back to them. One text in three has single spaces. */
   public String layOut(List<String> words) {
-    if (random.nextInt(3) == 0) {
-      return String.join(" ", words) + "\n";
+    boolean plain = random.nextInt(3) == 0;
+    StringBuilder text = new StringBuilder(plain ? "" : language.gap(random));
+    int[] starts = new int[words.size() + 1];
+    for (int i = 0; i <= words.size(); i++) {
+      boolean atEnd = i == words.size();
+      String word = atEnd ? "" : words.get(i);
+      String gap;
+      if (atEnd) {
+        gap = plain ? "\n" : language.lastGap(random);
+      } else {
+        gap = plain ? (i == 0 ? "" : " ") : language.gap(random);
+      }
+      text.append(separating(text.substring(i < REACH ? 0 : starts[i - REACH]), gap, word));
+      starts[i] = text.length();
+      text.append(word);
     }
-    StringBuilder text = new StringBuilder(pick(GAPS));
-    String last = "";
-    for (String word : words) {
-      String gap = pick(GAPS);
-      text.append(gap.isEmpty() && mightJoin(last, word) ? " " : gap).append(word);
-      last = word;
+    return text.toString();
+  }
+
+  private String separating(String before, String gap, String word) {
+    if (!language.mightJoin(before, gap, word)) {
+      return gap;
     }
-    return text.append(pick(GAPS)).toString();
-  }
-
-  private static boolean mightJoin(String before, String after) {
-    if (before.isEmpty() || isBracket(before) || isBracket(after)) {
-      return false;
-    }
-    return Character.isLetterOrDigit(before.charAt(before.length() - 1))
-        == Character.isLetterOrDigit(after.charAt(0));
-  }
-
-  private static boolean isBracket(String word) {
-    return word.length() == 1 && "()[]{},;".contains(word);
-  }
-
-  private String pick(List<String> choices) {
-    return choices.get(random.nextInt(choices.size()));
-  }
-
-  private String pick(String characters) {
-    return String.valueOf(characters.charAt(random.nextInt(characters.length())));
+    return language.mightJoin(before, " " + gap, word) ? "\n" : " " + gap;
   }
 }

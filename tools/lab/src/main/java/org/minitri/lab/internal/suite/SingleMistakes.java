@@ -8,10 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.minitri.ast.Walker;
-import org.minitri.differential.internal.generation.LanguageGrammar;
 import org.minitri.differential.internal.generation.Speller;
 import org.minitri.scanner.Language;
-import org.minitri.scanner.TokenKind;
 import org.minitri.scanner.Tokens;
 import org.minitri.source.Edit;
 import org.minitri.source.Span;
@@ -25,7 +23,6 @@ final class SingleMistakes {
   private final ReferenceParser reference;
   private final SplittableRandom random;
   private final Speller speller;
-  private final List<TokenKind> kinds;
   private final Set<List<Object>> places = new HashSet<>();
   private final Map<String, TestCase> cases = new LinkedHashMap<>();
 
@@ -33,7 +30,6 @@ final class SingleMistakes {
     this.reference = reference;
     this.random = random;
     this.speller = new Speller(language, random);
-    this.kinds = LanguageGrammar.of(language).kinds();
   }
 
   static List<TestCase> in(
@@ -66,12 +62,16 @@ final class SingleMistakes {
       Span token = tokens.span(i);
       slip(List.of("left out", owners[i], tokens.kind(i)), program, token, "");
       String before = i == 0 ? "" : owners[i - 1];
-      slip(List.of("replaced", before, owners[i], tokens.kind(i)), program, token, anyToken());
+      slip(
+          List.of("replaced", before, owners[i], tokens.kind(i)),
+          program,
+          token,
+          speller.anyToken());
       slip(
           List.of("added", owners[i], tokens.kind(i)),
           program,
           new Span(token.start(), token.start()),
-          anyToken());
+          speller.anyToken());
     }
   }
 
@@ -84,9 +84,5 @@ final class SingleMistakes {
         cases.putIfAbsent(broken, new TestCase(broken, "", program));
       }
     }
-  }
-
-  private String anyToken() {
-    return speller.spell(kinds.get(random.nextInt(kinds.size() - 1)));
   }
 }
