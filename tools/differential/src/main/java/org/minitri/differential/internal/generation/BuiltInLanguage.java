@@ -110,6 +110,11 @@ public final class BuiltInLanguage implements LanguageUnderTest {
   }
 
   @Override
+  public boolean aimsAtMissedProductions() {
+    return false; // That would change the programs that a seed stands for.
+  }
+
+  @Override
   public String simplerThan(int terminal) {
     return KINDS.get(terminal) == TokenKind.IDENTIFIER ? "x" : "1";
   }

@@ -32,6 +32,11 @@ public interface LanguageUnderTest {
   /** Tells whether a word might not stay a token of its own, after some text and a gap. */
   boolean mightJoin(String before, String gap, String word);
 
+  /** Tells whether a production that chance keeps missing should get a program of its own. */
+  default boolean aimsAtMissedProductions() {
+    return true;
+  }
+
   /** Returns halves of tokens and comments, with which to break a program. */
   default List<String> unfinishedForms() {
     return List.of();

@@ -26,7 +26,7 @@ import org.minitri.scanner.Language;
  */
 public final class ProgramGenerator {
   /** After so many programs, each production that chance has missed gets one of its own. */
-  private static final int PROGRAMS_BY_CHANCE = 40;
+  private static final int PROGRAMS_BY_CHANCE = 10;
 
   /** Where {@code %prefer} settles a conflict, the table may refuse what the rules derive. */
   private static final int ATTEMPTS = 30;
@@ -60,7 +60,8 @@ public final class ProgramGenerator {
     this.random = random;
     this.derivations = new Derivations(grammar.grammar());
     this.unused = grammar.filledCells();
-    this.toAimAt = new LinkedHashSet<>(grammar.productions());
+    this.toAimAt =
+        new LinkedHashSet<>(language.aimsAtMissedProductions() ? grammar.productions() : List.of());
   }
 
   /** Returns a smallest program for each production, the shortest first. None is empty. */
