@@ -23,7 +23,7 @@ public final class AdvisingParser implements Parser {
   public ParseResult parse(Tokens tokens) {
     ParseResult result = parser.parse(tokens);
     List<Diagnostic> diagnostics = new ArrayList<>(result.diagnostics());
-    if (result.hasErrors() && Dialect.isValidOnlyAsTriangle(tokens)) {
+    if (result.hasErrors() && MisnamedTriangleFile.isValidOnlyAsTriangle(tokens)) {
       Diagnostic first = result.errors().get(0);
       diagnostics.set(
           diagnostics.indexOf(first),
@@ -32,7 +32,7 @@ public final class AdvisingParser implements Parser {
               first.span()));
       return new ParseResult(result.program(), diagnostics);
     }
-    List<Diagnostic> warnings = Warnings.of(tokens, result.errors());
+    List<Diagnostic> warnings = MisleadingText.of(tokens, result.errors());
     if (warnings.isEmpty()) {
       return result;
     }

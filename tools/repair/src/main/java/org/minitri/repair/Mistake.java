@@ -13,14 +13,14 @@ import org.minitri.source.Edit;
 
 /** The repairs that undo one mistake, and so make one error. */
 final class Mistake {
-  private final Text text;
+  private final ProgramText text;
   private final List<Repair> repairs = new ArrayList<>();
 
-  private Mistake(Text text) {
+  private Mistake(ProgramText text) {
     this.text = text;
   }
 
-  static List<Diagnostic> errors(Text text, List<Repair> repairs) {
+  static List<Diagnostic> errors(ProgramText text, List<Repair> repairs) {
     List<Mistake> mistakes = new ArrayList<>();
     Map<Integer, Mistake> byPlace = new HashMap<>();
     Map<String, Mistake> byName = new HashMap<>();
@@ -55,7 +55,7 @@ final class Mistake {
   /**
    * A last resort is no fix on a line that needs a person anyway: it may be part of that mistake.
    */
-  private static List<Diagnostic> withoutGuesses(Text text, List<Mistake> mistakes) {
+  private static List<Diagnostic> withoutGuesses(ProgramText text, List<Mistake> mistakes) {
     List<Diagnostic> errors = new ArrayList<>(mistakes.stream().map(Mistake::error).toList());
     BitSet needy = new BitSet();
     for (int i = 0; i < errors.size(); i++) {
@@ -78,21 +78,21 @@ final class Mistake {
         first.habit() != null
             && second.habit() != null
             && first.habit().habit().code().equals(second.habit().habit().code());
-    boolean close = second.from() - first.to() < (sameHabit ? 2 : Search.CONFIRMING_TOKENS);
+    boolean close = second.from() - first.to() < (sameHabit ? 2 : RepairSearch.CONFIRMING_TOKENS);
     boolean oneIsHabit = first.cause() == Cause.HABIT || second.cause() == Cause.HABIT;
     return close && (sameHabit || (!oneIsHabit && !(first.isFamiliar() && second.isFamiliar())));
   }
 
   /** Returns a name that may not be one, or else "". All its uses are one mistake. */
-  private static String badName(Text text, Repair repair) {
+  private static String badName(ProgramText text, Repair repair) {
     boolean isName =
         repair.cause() == Cause.KEYWORD_AS_NAME
             || (repair.habit() != null
-                && repair.habit().habit().readings().contains(Habits.AS_A_NAME));
+                && repair.habit().habit().readings().contains(ForeignSyntaxCatalogue.AS_A_NAME));
     return isName ? text.tokens.source().text(repair.span()) : "";
   }
 
-  private static boolean isDeclared(Text text, Repair repair) {
+  private static boolean isDeclared(ProgramText text, Repair repair) {
     return text.kind(repair.to()) == TokenKind.COLON
         || text.kind(repair.to()) == TokenKind.IS
         || repair.before().isAt(TokenKind.IDENTIFIER);
@@ -108,10 +108,11 @@ final class Mistake {
                     other.closesRepair()
                         || other.cause() == Cause.HABIT
                         || !badName(text, other).isEmpty());
-    if (!oneCause && first.cost() > Costs.EVIDENT) {
-      return Messages.unreadable(text, first);
+    if (!oneCause && first.cost() > MistakeCosts.EVIDENT) {
+      return RepairMessages.unreadable(text, first);
     }
-    Diagnostic error = Messages.of(text, first, repairs.stream().anyMatch(Repair::closesRepair));
+    Diagnostic error =
+        RepairMessages.of(text, first, repairs.stream().anyMatch(Repair::closesRepair));
     List<Edit> fix = new ArrayList<>();
     for (Repair repair : oneCause ? repairs : List.of(first)) {
       Optional<Edit> edit = TextEdits.of(text, repair);

@@ -8,7 +8,7 @@ import org.minitri.source.Span;
 /**
  * One edit of the tokens: those from {@code from} up to {@code to} give way to {@code words}.
  *
- * @param cost how unlikely it is that this is what the writer meant; see {@link Costs}
+ * @param cost how unlikely it is that this is what the writer meant; see {@link MistakeCosts}
  * @param before the parser's stack at {@code from}
  * @param error the token at which the parser was stuck
  * @param span the text that the error message points at
@@ -16,13 +16,13 @@ import org.minitri.source.Span;
 record Repair(
     int from,
     int to,
-    List<Word> words,
+    List<InsertedToken> words,
     int cost,
     Cause cause,
-    Stack before,
+    ParseStack before,
     int error,
     Span span,
-    Habit.@Nullable Match habit) {
+    ForeignSyntax.@Nullable Match habit) {
   /** Which kind of slip the edit undoes. */
   enum Cause {
     /** Tokens were left out. */
@@ -41,7 +41,7 @@ record Repair(
 
   /** Tells whether this is a slip that people often make, rather than a last resort. */
   boolean isFamiliar() {
-    return cost <= Costs.FAMILIAR;
+    return cost <= MistakeCosts.FAMILIAR;
   }
 
   /** Returns the offset after the text that this repair deals with. */
@@ -55,7 +55,7 @@ record Repair(
    * Tells whether this reads {@code :=} as {@code =} outside a condition, where it is no mere slip.
    */
   boolean isAssignmentInValue() {
-    Stack required = before.required();
+    ParseStack required = before.required();
     return cause == Cause.WRONG
         && words.get(0).spelling().equals("=")
         && !required.isAt(TokenKind.THEN)
@@ -71,7 +71,7 @@ record Repair(
    * Tells whether this supplies the closer of a block or a bracket that an earlier repair opened.
    */
   boolean closesRepair() {
-    Stack required = before.required();
+    ParseStack required = before.required();
     return required.isOwedByRepair()
         && !words.isEmpty()
         && required.isAt(firstKind())

@@ -28,11 +28,11 @@ public final class RepairingParser implements Parser {
     if (plain.diagnostics().size() == tokens.diagnostics().size() || !isMendable(tokens, plain)) {
       return plain;
     }
-    if (Dialect.isMeantAsTriangle(tokens)) {
+    if (MisnamedTriangleFile.isMeantAsTriangle(tokens)) {
       return new ParseResult(plain.program(), plain.errors().subList(0, 1));
     }
-    Text text = new Text(tokens);
-    List<Repair> repairs = Search.repairs(text);
+    ProgramText text = new ProgramText(tokens);
+    List<Repair> repairs = RepairSearch.repairs(text);
     if (repairs.isEmpty()) {
       return plain;
     }
@@ -48,14 +48,15 @@ public final class RepairingParser implements Parser {
                 !rewritten.get(error.span().start()) || !error.code().equals("pasted-character"))
         .forEach(diagnostics::add);
     diagnostics.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
-    return new ParseResult(Holes.mark(mended.program()), diagnostics);
+    return new ParseResult(InventedPhrases.mark(mended.program()), diagnostics);
   }
 
   /** Returns the tokens that the parser is handed. An invented name or number has no spelling. */
   public static Tokens repair(Tokens tokens) {
     boolean mendable =
-        isMendable(tokens, new TableParser().parse(tokens)) && !Dialect.isMeantAsTriangle(tokens);
-    return mendable ? apply(tokens, Search.repairs(new Text(tokens))) : tokens;
+        isMendable(tokens, new TableParser().parse(tokens))
+            && !MisnamedTriangleFile.isMeantAsTriangle(tokens);
+    return mendable ? apply(tokens, RepairSearch.repairs(new ProgramText(tokens))) : tokens;
   }
 
   private static boolean isMendable(Tokens tokens, ParseResult plain) {

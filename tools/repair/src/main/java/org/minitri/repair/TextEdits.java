@@ -25,11 +25,11 @@ final class TextEdits {
   private static final TokenSet LINE_STARTERS = TokenSet.of(END, IN, ELSE, BEGIN);
   private static final Pattern LINE_END = Pattern.compile("\r\n?|\n");
 
-  private final Text text;
+  private final ProgramText text;
   private final Repair repair;
   private final String source;
 
-  private TextEdits(Text text, Repair repair) {
+  private TextEdits(ProgramText text, Repair repair) {
     this.text = text;
     this.repair = repair;
     this.source = text.tokens.source().text();
@@ -40,10 +40,10 @@ final class TextEdits {
     return FOLLOWERS.contains(kind);
   }
 
-  static Optional<Edit> of(Text text, Repair repair) {
+  static Optional<Edit> of(ProgramText text, Repair repair) {
     TextEdits edits = new TextEdits(text, repair);
     TokenKind old = text.kind(repair.from());
-    boolean invents = repair.words().stream().anyMatch(Word::isInvented);
+    boolean invents = repair.words().stream().anyMatch(InsertedToken::isInvented);
     boolean dropsValue = !old.hasFixedSpelling() && !repair.isFamiliar();
     if (repair.isAssignmentInValue() || edits.makesAnOperatorAPrefix()) {
       return Optional.empty();
@@ -80,7 +80,7 @@ final class TextEdits {
     int from = repair.from();
     TokenKind first = repair.firstKind();
     StringBuilder words = new StringBuilder();
-    for (Word word : repair.words()) {
+    for (InsertedToken word : repair.words()) {
       words
           .append(words.isEmpty() || TIGHT_LEFT.contains(word.kind()) ? "" : " ")
           .append(word.spelling());

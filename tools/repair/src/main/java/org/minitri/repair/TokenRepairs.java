@@ -19,15 +19,15 @@ final class TokenRepairs {
 
   private static final int LONGEST_COMPLETION = 6;
 
-  private final Site site;
-  private final Text text;
+  private final ErrorSite site;
+  private final ProgramText text;
 
-  private TokenRepairs(Site site) {
+  private TokenRepairs(ErrorSite site) {
     this.site = site;
     this.text = site.text;
   }
 
-  static void propose(Site site) {
+  static void propose(ErrorSite site) {
     TokenRepairs repairs = new TokenRepairs(site);
     for (int token = site.error; token >= site.back(BACK_FOR_SPELLING); token--) {
       repairs.spellings(token);
@@ -54,25 +54,26 @@ final class TokenRepairs {
     for (TokenKind kind : site.stackAt(token).expected()) {
       int cost =
           kind.isKeyword()
-              ? Costs.ofMisspelling(text.spelling(token), kind.symbol())
-              : Costs.REPLACEMENT;
-      if (cost < Costs.REPLACEMENT) {
-        replace(Cause.MISSPELT, token, Word.of(kind, text.tokens.span(token)), cost);
+              ? MistakeCosts.ofMisspelling(text.spelling(token), kind.symbol())
+              : MistakeCosts.REPLACEMENT;
+      if (cost < MistakeCosts.REPLACEMENT) {
+        replace(Cause.MISSPELT, token, InsertedToken.of(kind, text.tokens.span(token)), cost);
       }
     }
   }
 
   private void insertions(int token) {
-    Stack stack = site.stackAt(token);
+    ParseStack stack = site.stackAt(token);
     for (TokenKind kind : insertable(stack)) {
-      int cost = at(token, Costs.ofInserting(kind, text, token) + misfit(kind, stack, token));
+      int cost =
+          at(token, MistakeCosts.ofInserting(kind, text, token) + misfit(kind, stack, token));
       site.proposeInsertion(token, List.of(kind), cost);
       if (token == site.error) {
         for (TokenKind second : insertable(requireNonNull(stack.after(kind, ~token)))) {
           site.proposeInsertion(
               token,
               List.of(kind, second),
-              Costs.ofInsertingBoth(kind, second, text, token)
+              MistakeCosts.ofInsertingBoth(kind, second, text, token)
                   + (second == TokenKind.SEMICOLON ? 0 : misfit(kind, stack, token))
                   + misfit(second, requireNonNull(stack.after(kind, ~token)), token));
         }
@@ -80,12 +81,12 @@ final class TokenRepairs {
     }
   }
 
-  private int misfit(TokenKind kind, Stack stack, int token) {
+  private int misfit(TokenKind kind, ParseStack stack, int token) {
     boolean fits =
         kind == TokenKind.BEGIN
             ? fitsBegin(token)
             : kind != TokenKind.ELSE || fitsElse(stack, token);
-    return fits ? 0 : Costs.AGAINST_INDENTATION;
+    return fits ? 0 : MistakeCosts.AGAINST_INDENTATION;
   }
 
   /** A block does not go on in a line that is indented less than its first. */
@@ -97,7 +98,7 @@ final class TokenRepairs {
   }
 
   /** An {@code else} does not belong before a line that is indented no more than its {@code if}. */
-  private boolean fitsElse(Stack stack, int token) {
+  private boolean fitsElse(ParseStack stack, int token) {
     boolean outside =
         text.startsLine(token) && text.indent(token) <= text.indent(stack.required().opener());
     boolean startsCommand =
@@ -109,7 +110,7 @@ final class TokenRepairs {
   }
 
   /** Where a name can stand, it stands for any missing value. */
-  private static TokenSet insertable(Stack stack) {
+  private static TokenSet insertable(ParseStack stack) {
     TokenSet expected =
         stack.expected().minus(TokenSet.of(TokenKind.END_OF_TEXT, TokenKind.CHARACTER_LITERAL));
     return expected.contains(TokenKind.IDENTIFIER)
@@ -123,7 +124,7 @@ final class TokenRepairs {
         token,
         token + 1,
         List.of(),
-        at(token, Costs.ofDeleting(text, token, site.error)));
+        at(token, MistakeCosts.ofDeleting(text, token, site.error)));
     Span span = text.tokens.span(token);
     String written = text.spelling(token);
     for (TokenKind kind : insertable(site.stackAt(token))) {
@@ -131,23 +132,30 @@ final class TokenRepairs {
         replace(
             Cause.KEYWORD_AS_NAME,
             token,
-            new Word(kind, written, span),
-            at(token, Costs.ofKeywordAsName(text, token)));
+            new InsertedToken(kind, written, span),
+            at(token, MistakeCosts.ofKeywordAsName(text, token)));
       } else if (kind == TokenKind.OPERATOR && text.kind(token) == TokenKind.BECOMES) {
-        replace(Cause.WRONG, token, new Word(kind, "=", span), at(token, Costs.FAMILIAR - BACK));
+        replace(
+            Cause.WRONG,
+            token,
+            new InsertedToken(kind, "=", span),
+            at(token, MistakeCosts.FAMILIAR - BACK));
       } else if (kind != text.kind(token)) {
 
         int cost =
             kind.hasFixedSpelling() && !looksWrong(kind, token)
-                ? Costs.ofReplacing(written, kind.symbol())
-                : Costs.REPLACEMENT + 5;
-        replace(Cause.WRONG, token, Word.of(kind, span), at(token, cost));
+                ? MistakeCosts.ofReplacing(written, kind.symbol())
+                : MistakeCosts.REPLACEMENT + 5;
+        replace(Cause.WRONG, token, InsertedToken.of(kind, span), at(token, cost));
       }
     }
     if (token + 1 < text.last()) {
-      Word second = new Word(text.kind(token + 1), text.spelling(token + 1), span);
-      Word first = new Word(text.kind(token), written, text.tokens.span(token + 1));
-      site.propose(Cause.SWAPPED, token, token + 2, List.of(second, first), at(token, Costs.SWAP));
+      InsertedToken second =
+          new InsertedToken(text.kind(token + 1), text.spelling(token + 1), span);
+      InsertedToken first =
+          new InsertedToken(text.kind(token), written, text.tokens.span(token + 1));
+      site.propose(
+          Cause.SWAPPED, token, token + 2, List.of(second, first), at(token, MistakeCosts.SWAP));
     }
   }
 
@@ -165,18 +173,20 @@ final class TokenRepairs {
     };
   }
 
-  private void replace(Cause cause, int token, Word word, int cost) {
+  private void replace(Cause cause, int token, InsertedToken word, int cost) {
     site.propose(cause, token, token + 1, List.of(word), cost);
   }
 
   /** Proposes finishing what is open, one required symbol after another, in the shortest way. */
   private void completions() {
     List<TokenKind> kinds = new ArrayList<>();
-    Stack rest = site.stackAt(site.error).required();
+    ParseStack rest = site.stackAt(site.error).required();
     int cost =
-        Math.min(Costs.INVENTION, Costs.ofInserting(rest.shortest().get(0), text, site.error));
+        Math.min(
+            MistakeCosts.INVENTION,
+            MistakeCosts.ofInserting(rest.shortest().get(0), text, site.error));
     if (!rest.isAtTerminal()) {
-      cost = Costs.INVENTION + 5;
+      cost = MistakeCosts.INVENTION + 5;
     }
     for (int symbols = 1; !rest.isAt(TokenKind.END_OF_TEXT); symbols++) {
       kinds.addAll(rest.shortest());
@@ -188,8 +198,8 @@ final class TokenRepairs {
         site.proposeInsertion(
             site.error,
             Stream.concat(kinds.stream(), Stream.of(TokenKind.SEMICOLON)).toList(),
-            cost + Costs.FURTHER_TOKEN);
-        cost += Costs.FURTHER_TOKEN;
+            cost + MistakeCosts.FURTHER_TOKEN);
+        cost += MistakeCosts.FURTHER_TOKEN;
       }
       if (symbols == LONGEST_COMPLETION && site.error < text.last()) {
         return;
@@ -217,7 +227,7 @@ final class TokenRepairs {
     giveUp(from, to, List.of());
   }
 
-  private static List<TokenKind> standIn(Stack stack) {
+  private static List<TokenKind> standIn(ParseStack stack) {
     if (stack.expected().contains(TokenKind.BEGIN)) {
       return List.of(TokenKind.IDENTIFIER, TokenKind.BECOMES, TokenKind.IDENTIFIER);
     }
@@ -225,7 +235,8 @@ final class TokenRepairs {
   }
 
   private void giveUp(int from, int to, List<TokenKind> standIn) {
-    List<Word> words = standIn.stream().map(kind -> Word.of(kind, site.gapBefore(from))).toList();
-    site.propose(Cause.UNREADABLE, from, to, words, Costs.UNREADABLE_LINE);
+    List<InsertedToken> words =
+        standIn.stream().map(kind -> InsertedToken.of(kind, site.gapBefore(from))).toList();
+    site.propose(Cause.UNREADABLE, from, to, words, MistakeCosts.UNREADABLE_LINE);
   }
 }

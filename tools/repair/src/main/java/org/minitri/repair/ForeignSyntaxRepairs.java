@@ -11,28 +11,28 @@ import org.minitri.scanner.Tokens;
 import org.minitri.source.Source;
 import org.minitri.source.Span;
 
-/** Proposes each {@link Habit} whose text stands at an error or shortly before it. */
-final class HabitRepairs {
+/** Proposes each {@link ForeignSyntax} whose text stands at an error or shortly before it. */
+final class ForeignSyntaxRepairs {
   private static final int BACK = 30;
 
   /** No habit's text is longer, and no more of a line is scanned again. */
   private static final int LONGEST = 2000;
 
-  private final Site site;
-  private final Text text;
+  private final ErrorSite site;
+  private final ProgramText text;
   private final Tokens tokens;
   private final String source;
 
-  private HabitRepairs(Site site) {
+  private ForeignSyntaxRepairs(ErrorSite site) {
     this.site = site;
     this.text = site.text;
     this.tokens = text.tokens;
     this.source = tokens.source().text();
   }
 
-  static void propose(Site site) {
-    HabitRepairs repairs = new HabitRepairs(site);
-    for (Habit habit : Habits.ALL) {
+  static void propose(ErrorSite site) {
+    ForeignSyntaxRepairs repairs = new ForeignSyntaxRepairs(site);
+    for (ForeignSyntax habit : ForeignSyntaxCatalogue.ALL) {
       if (habit.only() == null || habit.only() == site.text.tokens.language()) {
         repairs.search(habit);
       }
@@ -40,7 +40,7 @@ final class HabitRepairs {
   }
 
   /** Looks on the error's line and on the one before. */
-  private void search(Habit habit) {
+  private void search(ForeignSyntax habit) {
     Matcher matcher = habit.pattern().matcher(source).useTransparentBounds(true);
     int first =
         text.firstOnLine(
@@ -75,12 +75,12 @@ final class HabitRepairs {
     return source.startsWith("!", offset) ? offset : -1;
   }
 
-  private void propose(Habit habit, MatchResult found, int from) {
+  private void propose(ForeignSyntax habit, MatchResult found, int from) {
     int to = firstTokenFrom(found.end(), from);
     // What follows was scanned wrongly if the text ends inside a token, or inside a comment.
     boolean misread =
         (to > from && tokens.end(to - 1) > found.end()) || endsInComment(found, from, to);
-    List<Word> rest = List.of();
+    List<InsertedToken> rest = List.of();
     if (misread) {
       int lineEnd = tokens.source().line(tokens.source().position(found.end()).line()).end();
       if (lineEnd - found.end() > LONGEST) {
@@ -90,7 +90,7 @@ final class HabitRepairs {
       to = firstTokenFrom(lineEnd, to);
     }
     for (String reading : habit.readings()) {
-      List<Word> words = new ArrayList<>(read(reading, found));
+      List<InsertedToken> words = new ArrayList<>(read(reading, found));
       words.addAll(rest);
       site.proposeHabit(from, to, words, habit.at(found, reading));
     }
@@ -109,14 +109,14 @@ final class HabitRepairs {
     return source.substring(afterTokens, found.end()).contains("!");
   }
 
-  private List<Word> scanAgain(int start, int end) {
+  private List<InsertedToken> scanAgain(int start, int end) {
     Tokens rest =
         Scanner.scan(
             Source.of("", source.substring(start, end).replace("!=", "\\=")), tokens.language());
     return IntStream.range(0, rest.size() - 1)
         .mapToObj(
             i ->
-                new Word(
+                new InsertedToken(
                     rest.kind(i),
                     rest.spelling(i),
                     new Span(start + rest.start(i), start + rest.end(i))))
@@ -124,17 +124,19 @@ final class HabitRepairs {
   }
 
   /** The first word takes the span of the whole text, and any others are empty. */
-  private List<Word> read(String reading, MatchResult found) {
+  private List<InsertedToken> read(String reading, MatchResult found) {
     Span all = new Span(found.start(), found.end());
-    if (reading.equals(Habits.AS_A_NAME)) {
-      return List.of(new Word(TokenKind.IDENTIFIER, found.group(), all));
+    if (reading.equals(ForeignSyntaxCatalogue.AS_A_NAME)) {
+      return List.of(new InsertedToken(TokenKind.IDENTIFIER, found.group(), all));
     }
-    Tokens parts = Scanner.scan(Source.of("", Habit.fill(reading, found)), tokens.language());
-    List<Word> words = new ArrayList<>();
+    Tokens parts =
+        Scanner.scan(Source.of("", ForeignSyntax.fill(reading, found)), tokens.language());
+    List<InsertedToken> words = new ArrayList<>();
     for (int i = 0; i < parts.size() - 1; i++) {
-      boolean hole = reading.contains(Habit.HOLE) && parts.spelling(i).equals(Habit.HOLE);
+      boolean hole =
+          reading.contains(ForeignSyntax.HOLE) && parts.spelling(i).equals(ForeignSyntax.HOLE);
       words.add(
-          new Word(
+          new InsertedToken(
               parts.kind(i),
               hole ? "" : parts.spelling(i),
               i == 0 ? all : new Span(all.end(), all.end())));

@@ -12,20 +12,20 @@ import java.util.Set;
  * Proposes the repairs that indentation suggests. A missing {@code begin} or {@code end} is found
  * long after the place where it belongs, because another block's token stands in for it.
  */
-final class BlockRepairs {
+final class IndentationRepairs {
   /** The most places that are tried for each kind of repair, taking the nearest to the error. */
   private static final int PLACES = 12;
 
-  private final Site site;
-  private final Text text;
+  private final ErrorSite site;
+  private final ProgramText text;
 
-  private BlockRepairs(Site site) {
+  private IndentationRepairs(ErrorSite site) {
     this.site = site;
     this.text = site.text;
   }
 
-  static void propose(Site site) {
-    BlockRepairs repairs = new BlockRepairs(site);
+  static void propose(ErrorSite site) {
+    IndentationRepairs repairs = new IndentationRepairs(site);
     repairs.closeRepairedBlock();
     repairs.missingEnds();
     repairs.missingBegins();
@@ -35,9 +35,9 @@ final class BlockRepairs {
   /** The closer of a block or a bracket whose opener was itself missing is part of that mistake. */
   private void closeRepairedBlock() {
     for (int token = site.error; token >= site.back(1); token--) {
-      Stack required = site.stackAt(token).required();
+      ParseStack required = site.stackAt(token).required();
       if (required.isOwedByRepair()) {
-        site.proposeInsertion(token, required.shortest(), Costs.EVIDENT + 1);
+        site.proposeInsertion(token, required.shortest(), MistakeCosts.EVIDENT + 1);
       }
     }
   }
@@ -47,7 +47,7 @@ final class BlockRepairs {
     List<Integer> places = new ArrayList<>();
     Set<Integer> openers = new HashSet<>();
     for (int token = site.first; token <= site.error; token++) {
-      Stack required = site.stackAt(token).required();
+      ParseStack required = site.stackAt(token).required();
       int next = text.kind(token) == SEMICOLON && !text.startsLine(token) ? token + 1 : token;
       if (required.isAt(END)
           && text.startsLine(next)
@@ -58,7 +58,7 @@ final class BlockRepairs {
     }
     // Once one 'end' is taken by the wrong block, so are those after it: the first place is best.
     nearest(places)
-        .forEach(token -> site.proposeInsertion(token, List.of(END), Costs.BY_INDENTATION));
+        .forEach(token -> site.proposeInsertion(token, List.of(END), MistakeCosts.BY_INDENTATION));
   }
 
   private boolean isOutside(int lineStart, int opener) {
@@ -82,7 +82,7 @@ final class BlockRepairs {
     List<Integer> places = new ArrayList<>();
     int lastAtTop = -1;
     for (int token = site.first; token < site.error; token++) {
-      Stack stack = site.stackAt(token);
+      ParseStack stack = site.stackAt(token);
       if (!stack.expected().contains(BEGIN)
           || (token > 0 && (text.kind(token - 1) == SEMICOLON || text.kind(token - 1) == BEGIN))) {
         continue;
@@ -98,9 +98,11 @@ final class BlockRepairs {
     Collections.reverse(places);
     places.stream()
         .limit(PLACES)
-        .forEach(token -> site.proposeInsertion(token, List.of(BEGIN), Costs.BY_INDENTATION + 10));
+        .forEach(
+            token ->
+                site.proposeInsertion(token, List.of(BEGIN), MistakeCosts.BY_INDENTATION + 10));
     if (lastAtTop >= 0 && text.kind(lastAtTop) != BEGIN) {
-      site.proposeInsertion(lastAtTop, List.of(BEGIN), Costs.BY_INDENTATION + 15);
+      site.proposeInsertion(lastAtTop, List.of(BEGIN), MistakeCosts.BY_INDENTATION + 15);
     }
   }
 
@@ -131,7 +133,9 @@ final class BlockRepairs {
     }
     nearest(places)
         .forEach(
-            token -> site.propose(Repair.Cause.EXTRA, token, token + 1, List.of(), Costs.FAMILIAR));
+            token ->
+                site.propose(
+                    Repair.Cause.EXTRA, token, token + 1, List.of(), MistakeCosts.FAMILIAR));
   }
 
   private static List<Integer> nearest(List<Integer> places) {

@@ -9,17 +9,17 @@ import org.minitri.scanner.TokenKind;
 import org.minitri.source.Span;
 
 /** A place where the parser is stuck, with the stacks that it had at the tokens before. */
-final class Site {
+final class ErrorSite {
   /** How far back a repair may lie. Only a few kinds go further than {@link TokenRepairs} does. */
   private static final int WINDOW = 1500;
 
-  final Text text;
+  final ProgramText text;
   final int error;
 
   /** The first token that may be edited. */
   final int first;
 
-  private final Stack[] stacks;
+  private final ParseStack[] stacks;
   private final List<Repair> candidates = new ArrayList<>();
 
   /**
@@ -28,12 +28,12 @@ final class Site {
   private final int mendedTo;
 
   /** Parses again from {@code start}, where the stack was {@code stack}, up to the error. */
-  Site(Text text, int start, Stack stack, int error, int mendedTo) {
+  ErrorSite(ProgramText text, int start, ParseStack stack, int error, int mendedTo) {
     this.mendedTo = mendedTo;
     this.text = text;
     this.error = error;
     this.first = Math.max(start, error - WINDOW);
-    this.stacks = new Stack[error - first + 1];
+    this.stacks = new ParseStack[error - first + 1];
     for (int i = start; i < error; i++) {
       if (i >= first) {
         stacks[i - first] = stack;
@@ -44,7 +44,7 @@ final class Site {
   }
 
   /** Returns the stack just before a token. */
-  Stack stackAt(int token) {
+  ParseStack stackAt(int token) {
     return stacks[token - first];
   }
 
@@ -59,7 +59,7 @@ final class Site {
     return new Span(offset, offset);
   }
 
-  void propose(Repair.Cause cause, int from, int to, List<Word> words, int cost) {
+  void propose(Repair.Cause cause, int from, int to, List<InsertedToken> words, int cost) {
     candidates.add(
         new Repair(
             from,
@@ -79,11 +79,11 @@ final class Site {
         Repair.Cause.MISSING,
         before,
         before,
-        kinds.stream().map(kind -> Word.of(kind, gap)).toList(),
+        kinds.stream().map(kind -> InsertedToken.of(kind, gap)).toList(),
         cost);
   }
 
-  void proposeHabit(int from, int to, List<Word> words, Habit.Match match) {
+  void proposeHabit(int from, int to, List<InsertedToken> words, ForeignSyntax.Match match) {
     candidates.add(
         new Repair(
             from,

@@ -12,8 +12,11 @@ import org.minitri.parser.SyntaxErrors;
 import org.minitri.scanner.TokenKind;
 import org.minitri.source.Diagnostic;
 
-/** Names the cause of a mistake, given the repair that undoes it. {@link Habits} has its own. */
-final class Messages {
+/**
+ * Names the cause of a mistake, given the repair that undoes it. {@link ForeignSyntaxCatalogue} has
+ * its own.
+ */
+final class RepairMessages {
   /** What a symbol is for, for a beginner who has written another in its place. */
   private static final Map<TokenKind, String> PURPOSE =
       Map.of(
@@ -34,19 +37,19 @@ final class Messages {
   /** A repair further back than this is a guess, so its error stands where the parser was stuck. */
   private static final int NEAR = 8;
 
-  private final Text text;
+  private final ProgramText text;
   private final Repair repair;
   private final int from;
 
-  private Messages(Text text, Repair repair) {
+  private RepairMessages(ProgramText text, Repair repair) {
     this.text = text;
     this.repair = repair;
     this.from = repair.from();
   }
 
   /** Returns the error, without its fix. {@code closed} says if a later repair adds a closer. */
-  static Diagnostic of(Text text, Repair repair, boolean closed) {
-    Messages messages = new Messages(text, repair);
+  static Diagnostic of(ProgramText text, Repair repair, boolean closed) {
+    RepairMessages messages = new RepairMessages(text, repair);
     return switch (repair.cause()) {
       case MISSING -> messages.missing(closed);
       case EXTRA -> messages.extra();
@@ -64,27 +67,27 @@ final class Messages {
   }
 
   /** Returns the error for text that no one slip explains: what the parser expected there. */
-  static Diagnostic unreadable(Text text, Repair repair) {
-    Stack stack = repair.before();
+  static Diagnostic unreadable(ProgramText text, Repair repair) {
+    ParseStack stack = repair.before();
     for (int token = repair.from(); token < repair.error(); token++) {
       stack = requireNonNull(stack.after(text.kind(token), token));
     }
     return SyntaxErrors.unexpected(text.tokens, repair.error(), stack.expected(), stack.phrase());
   }
 
-  private Diagnostic habit(Habit.Match match) {
+  private Diagnostic habit(ForeignSyntax.Match match) {
     return error(match.habit().code(), match.message(), match.help());
   }
 
   private Diagnostic missing(boolean closed) {
     TokenKind kind = repair.firstKind();
-    Stack required = repair.before().required();
+    ParseStack required = repair.before().required();
     Phrase phrase = repair.before().phrase();
     boolean isWholePhrase =
         !required.isAtTerminal()
             && phrase != null
             && repair.words().stream()
-                .map(Word::kind)
+                .map(InsertedToken::kind)
                 .limit(required.shortest().size())
                 .toList()
                 .equals(required.shortest());
@@ -167,7 +170,7 @@ final class Messages {
   }
 
   /** A bracket need not be the first token of its production, as in {@code proc p(}. */
-  private int openerOf(Stack required, TokenKind closer) {
+  private int openerOf(ParseStack required, TokenKind closer) {
     for (int token = required.opener(); token < from; token++) {
       if (text.kind(token) == OPENERS.get(closer)) {
         return token;
@@ -207,14 +210,14 @@ final class Messages {
 
   /** What was expected says something only at the token where the parser was stuck. */
   private String expectation() {
-    Stack stack = repair.before();
+    ParseStack stack = repair.before();
     return from == repair.error()
         ? "; expected " + SyntaxErrors.describe(stack.expected(), stack.phrase())
         : "";
   }
 
   private Diagnostic wrong() {
-    Word word = repair.words().get(0);
+    InsertedToken word = repair.words().get(0);
     String written = text.quote(from);
     if (text.kind(from) == ILLEGAL && !repair.isFamiliar()) {
       return SyntaxErrors.illegal(text.tokens, from)
@@ -268,12 +271,12 @@ final class Messages {
   }
 
   private String insertion() {
-    if (repair.words().stream().anyMatch(Word::isInvented)) {
+    if (repair.words().stream().anyMatch(InsertedToken::isInvented)) {
       return "insert " + repair.firstKind().description() + " and what must follow it";
     }
-    List<Word> words = repair.words();
+    List<InsertedToken> words = repair.words();
     return "insert '"
-        + words.stream().limit(8).map(Word::spelling).collect(joining(" "))
+        + words.stream().limit(8).map(InsertedToken::spelling).collect(joining(" "))
         + (words.size() > 8 ? " ...'" : "'");
   }
 

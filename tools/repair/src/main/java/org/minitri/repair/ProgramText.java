@@ -8,7 +8,7 @@ import org.minitri.source.Source;
 import org.minitri.source.Span;
 
 /** The tokens under repair, with their layout: which line each is on, and how that is indented. */
-final class Text {
+final class ProgramText {
   private static final int TAB_STOP = 8;
 
   final Tokens tokens;
@@ -16,7 +16,7 @@ final class Text {
   private final int[] indents;
   private TokenSet declared = TokenSet.EMPTY;
 
-  Text(Tokens tokens) {
+  ProgramText(Tokens tokens) {
     this.tokens = tokens;
     this.lines = new int[tokens.size()];
     this.indents = new int[tokens.size()];

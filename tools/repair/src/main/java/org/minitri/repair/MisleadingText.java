@@ -13,7 +13,7 @@ import org.minitri.source.Diagnostic;
 import org.minitri.source.Span;
 
 /** Finds text that is valid but does not mean what a programmer would take it to. */
-final class Warnings {
+final class MisleadingText {
   private static final String NOT_EQUAL = "to test that a and b differ, write \\(a = b)";
 
   /** What to write in Mini-Triangle for the operators of two characters that people reach for. */
@@ -27,7 +27,7 @@ final class Warnings {
           "==", "to compare, write one '='",
           "//", "a comment starts with '!'");
 
-  private Warnings() {}
+  private MisleadingText() {}
 
   /** Returns the warnings for the lines that have none of the errors. */
   static List<Diagnostic> of(Tokens tokens, List<Diagnostic> errors) {

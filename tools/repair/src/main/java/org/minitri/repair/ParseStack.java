@@ -17,7 +17,7 @@ import org.minitri.scanner.TokenSet;
  * A stack of the LL(1) parser, which builds no tree. It never changes, so every state that a parse
  * has been in can be kept, and a repair can be tried from any of them.
  */
-final class Stack {
+final class ParseStack {
   private static final TokenSet CLOSERS =
       TokenSet.of(
           TokenKind.END, TokenKind.RIGHT_PAREN, TokenKind.RIGHT_BRACKET, TokenKind.RIGHT_BRACE);
@@ -28,10 +28,10 @@ final class Stack {
   /** The token at which the production of this symbol was chosen: the opener of a closer. */
   private final int origin;
 
-  private final @Nullable Stack below;
+  private final @Nullable ParseStack below;
   private final int depth;
 
-  private Stack(ParseTable table, int symbol, int origin, @Nullable Stack below) {
+  private ParseStack(ParseTable table, int symbol, int origin, @Nullable ParseStack below) {
     this.table = table;
     this.symbol = symbol;
     this.origin = origin;
@@ -39,10 +39,10 @@ final class Stack {
     this.depth = below == null ? 0 : below.depth + 1;
   }
 
-  static Stack initial(Language language) {
+  static ParseStack initial(Language language) {
     ParseTable table = ParseTable.of(language);
-    return new Stack(
-        table, table.start(), 0, new Stack(table, TokenKind.END_OF_TEXT.ordinal(), 0, null));
+    return new ParseStack(
+        table, table.start(), 0, new ParseStack(table, TokenKind.END_OF_TEXT.ordinal(), 0, null));
   }
 
   /**
@@ -50,9 +50,9 @@ final class Stack {
    *
    * @param index the token's index, or the complement of its place if a repair puts it in
    */
-  @Nullable Stack after(TokenKind token, int index) {
+  @Nullable ParseStack after(TokenKind token, int index) {
     int terminal = token.ordinal();
-    Stack top = this;
+    ParseStack top = this;
     while (Symbols.isNonterminal(top.symbol)) {
       Row row = table.row(top.symbol);
       if (has(row.first(), terminal)) {
@@ -69,24 +69,24 @@ final class Stack {
     return top.below == null ? top : top.below;
   }
 
-  private Stack expand(int[] rightHandSide, int index) {
-    Stack top = rest();
+  private ParseStack expand(int[] rightHandSide, int index) {
+    ParseStack top = rest();
     for (int i = rightHandSide.length - 1; i >= 0; i--) {
       if (rightHandSide[i] < Symbols.LABEL) {
-        top = new Stack(table, rightHandSide[i], index, top);
+        top = new ParseStack(table, rightHandSide[i], index, top);
       }
     }
     return top;
   }
 
   /** Returns the stack without its top, which must not be the end of the text. */
-  Stack rest() {
+  ParseStack rest() {
     return requireNonNull(below);
   }
 
   /** Returns the stack from its first symbol that cannot be empty. */
-  Stack required() {
-    Stack top = this;
+  ParseStack required() {
+    ParseStack top = this;
     while (Symbols.isNonterminal(top.symbol) && table.row(top.symbol).isNullable()) {
       top = top.rest();
     }
@@ -96,7 +96,7 @@ final class Stack {
   /** Returns the tokens that can come next. */
   TokenSet expected() {
     long first = 0;
-    for (Stack top = this; ; top = top.rest()) {
+    for (ParseStack top = this; ; top = top.rest()) {
       if (Symbols.isTerminal(top.symbol)) {
         return new TokenSet(first | 1L << top.symbol);
       }
@@ -109,7 +109,7 @@ final class Stack {
 
   /** Returns a phrase that can start next, if there is one. */
   @Nullable Phrase phrase() {
-    for (Stack top = this; Symbols.isNonterminal(top.symbol); ) {
+    for (ParseStack top = this; Symbols.isNonterminal(top.symbol); ) {
       Row row = table.row(top.symbol);
       int[] only = row.fallback();
       if (row.isNamedInMessages() || (only == null && !row.isNullable())) {
@@ -154,11 +154,11 @@ final class Stack {
 
   /** Tells whether two stacks accept the same texts, and owe the same closers to repairs. */
   @SuppressWarnings("ReferenceEquality") // Stacks share their bottoms, which need no comparing.
-  boolean isLike(Stack other) {
+  boolean isLike(ParseStack other) {
     if (depth != other.depth) {
       return false;
     }
-    for (Stack one = this; one != other; one = one.rest(), other = other.rest()) {
+    for (ParseStack one = this; one != other; one = one.rest(), other = other.rest()) {
       if (one.symbol != other.symbol || one.isOwedByRepair() != other.isOwedByRepair()) {
         return false;
       }

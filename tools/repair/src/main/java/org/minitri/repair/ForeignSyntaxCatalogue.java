@@ -1,13 +1,13 @@
 package org.minitri.repair;
 
-import static org.minitri.repair.Habit.AS_READ;
+import static org.minitri.repair.ForeignSyntax.AS_READ;
 import static org.minitri.scanner.Language.MINI_TRIANGLE;
 import static org.minitri.scanner.Language.TRIANGLE;
 
 import java.util.List;
 
 /** All that minitri knows of other languages. Among equal costs, the earlier entry wins. */
-final class Habits {
+final class ForeignSyntaxCatalogue {
   private static final String NAME = "[A-Za-z][A-Za-z0-9]*+";
   private static final String REST_OF_LINE = "([^\\r\\n]*+)";
 
@@ -36,83 +36,89 @@ final class Habits {
       "'!=' starts a comment, so the rest of this line is ignored";
   private static final String NO_STRINGS = "there are no strings";
 
-  static final List<Habit> ALL =
+  static final List<ForeignSyntax> ALL =
       List.of(
-          Habit.of("foreign-comment", "(//++|#++|--++|%++)(?=[ \\t\\r\\n]|\\z)" + REST_OF_LINE, "")
+          ForeignSyntax.of(
+                  "foreign-comment", "(//++|#++|--++|%++)(?=[ \\t\\r\\n]|\\z)" + REST_OF_LINE, "")
               .says("'$1' does not start a comment", COMMENT_HELP)
               .fixedBy("!$2")
               .costing(50),
-          Habit.of("foreign-comment", "(//++|#++)" + REST_OF_LINE, "")
+          ForeignSyntax.of("foreign-comment", "(//++|#++)" + REST_OF_LINE, "")
               .says("'$1' does not start a comment", COMMENT_HELP)
               .fixedBy("!$2")
               .costing(75),
-          Habit.of(
+          ForeignSyntax.of(
                   "foreign-comment",
                   "(/\\*|\\(\\*)([^\\r\\n]*?)(?:\\*/|\\*\\))(?=[ \\t]*+(?:[\\r\\n]|\\z))",
                   "")
               .says("'$1' does not start a comment", COMMENT_HELP)
               .fixedBy("!$2"),
-          Habit.of("foreign-comment", "(/\\*|\\(\\*)(?s:.*?)(?:\\*/|\\*\\))", "")
+          ForeignSyntax.of("foreign-comment", "(/\\*|\\(\\*)(?s:.*?)(?:\\*/|\\*\\))", "")
               .says("'$1' does not start a comment", COMMENT_HELP),
-          Habit.of("brace-block", "\\{", "begin", "do begin", "then begin", "~ begin")
+          ForeignSyntax.of("brace-block", "\\{", "begin", "do begin", "then begin", "~ begin")
               .says(BLOCK, "write 'begin' for '{' and 'end' for '}'")
               .fixedBy(AS_READ)
               .costing(60),
-          Habit.of("brace-block", "\\}", "end", "end;")
+          ForeignSyntax.of("brace-block", "\\}", "end", "end;")
               .says(BLOCK, "write 'end' for '}'")
               .fixedBy(AS_READ)
               .costing(40),
-          Habit.of("brace-block", ";(\\s*+)\\}", "$1end", "$1end;")
+          ForeignSyntax.of("brace-block", ";(\\s*+)\\}", "$1end", "$1end;")
               .says(BLOCK, "write 'end' for '}'")
               .fixedBy(AS_READ)
               .costing(41)
               .onlyIn(MINI_TRIANGLE),
-          Habit.of("string-literal", "[\"“]([^\\r\\n\"”])[\"”]", "'$1'")
+          ForeignSyntax.of("string-literal", "[\"“]([^\\r\\n\"”])[\"”]", "'$1'")
               .says("a character is written in single quotes", "write '$1'")
               .fixedBy(AS_READ)
               .onlyIn(TRIANGLE),
-          Habit.of("string-literal", "[\"“][^\\r\\n\"”]*+[\"”]|'[^\\r\\n']{2,}+'|''(?!')", "HOLE")
+          ForeignSyntax.of(
+                  "string-literal", "[\"“][^\\r\\n\"”]*+[\"”]|'[^\\r\\n']{2,}+'|''(?!')", "HOLE")
               .says(
                   NO_STRINGS + " in Triangle",
                   "use one character at a time, as in put('h'); put('i'), or an array of characters")
               .costing(35)
               .onlyIn(TRIANGLE),
-          Habit.of("string-literal", "[\"“][^\\r\\n\"”]*+[\"”]|'[^\\r\\n']*+'", "HOLE")
+          ForeignSyntax.of("string-literal", "[\"“][^\\r\\n\"”]*+[\"”]|'[^\\r\\n']*+'", "HOLE")
               .says(
                   NO_STRINGS + " or characters in Mini-Triangle",
                   "its only literals are whole numbers")
               .onlyIn(MINI_TRIANGLE),
-          Habit.of("real-number", "\\d++\\.\\d++(?:[eE][-+]?\\d++)?|\\.\\d++", "HOLE")
+          ForeignSyntax.of("real-number", "\\d++\\.\\d++(?:[eE][-+]?\\d++)?|\\.\\d++", "HOLE")
               .says(
                   "there are no numbers with a decimal point, such as $0",
                   "use whole numbers: count in hundredths, say"),
-          Habit.of("illegal-name", "(?=\\w*_)[A-Za-z_]\\w*+", Habits.AS_A_NAME)
+          ForeignSyntax.of(
+                  "illegal-name", "(?=\\w*_)[A-Za-z_]\\w*+", ForeignSyntaxCatalogue.AS_A_NAME)
               .says(
                   "a name cannot have an underscore, as '$0' does",
                   "use only letters and digits, as in myName"),
-          Habit.of(
+          ForeignSyntax.of(
                   "illegal-name",
                   "(?=[A-Za-z0-9]*+[\\p{L}&&[^A-Za-z]])\\p{L}[\\p{L}0-9]*+",
-                  Habits.AS_A_NAME)
+                  ForeignSyntaxCatalogue.AS_A_NAME)
               .says(
                   "the name '$0' has a letter outside A to Z",
                   "use only the letters A to Z and digits"),
-          Habit.of(
-                  "illegal-name", "\\d++(?!(?:then|do|else|end|in|of)\\b)" + NAME, Habits.AS_A_NAME)
+          ForeignSyntax.of(
+                  "illegal-name",
+                  "\\d++(?!(?:then|do|else|end|in|of)\\b)" + NAME,
+                  ForeignSyntaxCatalogue.AS_A_NAME)
               .says(
                   "'$0' is neither a number nor a name",
                   "a name starts with a letter; to multiply, write '*'")
               .costing(85),
-          Habit.of("name-list", "," + MORE_NAMES, ": HOLE; var")
+          ForeignSyntax.of("name-list", "," + MORE_NAMES, ": HOLE; var")
               .says("each variable needs a declaration of its own", "write 'var a: $1; var b: $1'")
               .fixedBy(": $1; var"),
-          Habit.of("name-list", "(?<=\\bvar\\s[\\w\\s,]{1,200})," + MORE_NAMES, ": HOLE, var")
+          ForeignSyntax.of(
+                  "name-list", "(?<=\\bvar\\s[\\w\\s,]{1,200})," + MORE_NAMES, ": HOLE, var")
               .says("each parameter needs a type of its own", "write 'var a: $1, var b: $1'")
               .fixedBy(": $1, var"),
-          Habit.of("name-list", "," + MORE_NAMES, ": HOLE,")
+          ForeignSyntax.of("name-list", "," + MORE_NAMES, ": HOLE,")
               .says("each name needs a type of its own", "write 'a: $1, b: $1'")
               .fixedBy(": $1,"),
-          Habit.of(
+          ForeignSyntax.of(
                   "var-initializer",
                   "(?<=(?:\\bvar\\s|,)\\s{0,9}\\w{1,60}\\s{0,20}:\\s{0,20}\\w{1,60}\\s{0,9})(?::=|=|~)(?=[ \\t]*+[^\\s;!])"
                       + PHRASE,
@@ -120,14 +126,14 @@ final class Habits {
               .says(
                   "a variable cannot be given a value where it is declared",
                   "assign the value after 'in', or declare a constant with 'const name ~ value'"),
-          Habit.of(
+          ForeignSyntax.of(
                   "var-initializer",
                   "(?<=\\bvar\\s{1,9}\\w{1,60}\\s{0,20})(?::=|=)\\s*+[-\\d']" + PHRASE,
                   ": HOLE")
               .says(
                   "a variable is declared with a type, not with a value",
                   "write 'var name: Integer', and assign the value after 'in'"),
-          Habit.of(
+          ForeignSyntax.of(
                   "type-before-name",
                   "(?i:int|integer|char|bool|boolean)[ \\t]++("
                       + NAME
@@ -141,12 +147,12 @@ final class Habits {
                   "a type does not stand before a name",
                   "declare it as 'var $1: Integer', between 'let' and 'in'")
               .costing(70),
-          Habit.of(
+          ForeignSyntax.of(
                   "typed-constant",
                   "(?<=\\bconst\\s{1,9}\\w{1,60}\\s{0,9}):\\s*+" + NAME + "\\s*+(?:~|:?=)",
                   "~")
               .says("a constant is declared without a type", "write 'const name ~ value'"),
-          Habit.of(
+          ForeignSyntax.of(
                   "misplaced-declaration",
                   "(?:var|const)\\s++(" + NAME + ")\\s*+[:~][^;!\\r\\n]*+;?",
                   "let var $1: HOLE in")
@@ -154,81 +160,84 @@ final class Habits {
                   "a declaration can stand only between 'let' and 'in'",
                   "write 'let DECLARATIONS in COMMAND'")
               .costing(110),
-          Habit.of("array-size", "(?<=\\barray\\s{0,9})\\[\\s*+(\\d++)\\s*+]", "$1")
+          ForeignSyntax.of("array-size", "(?<=\\barray\\s{0,9})\\[\\s*+(\\d++)\\s*+]", "$1")
               .says("an array's size is written without brackets", "write 'array $1 of ...'")
               .fixedBy(AS_READ)
               .onlyIn(TRIANGLE),
-          Habit.of("array-size", "(?<=\\barray\\s{0,9})\\[?\\d++\\s*+\\.\\.\\s*+(\\d++)]?", "$1")
+          ForeignSyntax.of(
+                  "array-size", "(?<=\\barray\\s{0,9})\\[?\\d++\\s*+\\.\\.\\s*+(\\d++)]?", "$1")
               .says(
                   "an array has a size, not a range",
                   "write the number of its elements; they are counted from 0")
               .onlyIn(TRIANGLE),
-          Habit.of("program-heading", "program[ \\t]++" + NAME + "[ \\t]*+;", "")
+          ForeignSyntax.of("program-heading", "program[ \\t]++" + NAME + "[ \\t]*+;", "")
               .says("a program has no heading", "remove it, or make it a comment with '!'"),
-          Habit.of("wrong-token", "<-|==|;=|=:|:-(?=\\s)", ":=")
+          ForeignSyntax.of("wrong-token", "<-|==|;=|=:|:-(?=\\s)", ":=")
               .says("an assignment is written with ':=', not '$0'", "replace '$0' with ':='")
               .fixedBy(AS_READ),
-          Habit.of("array-subscript", "\\((\\w++(?:\\s*+[-+*/]\\s*+\\w++)*+)\\)(?=\\s*+:=)", "[$1]")
+          ForeignSyntax.of(
+                  "array-subscript", "\\((\\w++(?:\\s*+[-+*/]\\s*+\\w++)*+)\\)(?=\\s*+:=)", "[$1]")
               .says("an element of an array is chosen with brackets", "write '[$1]'")
               .fixedBy(AS_READ)
               .onlyIn(TRIANGLE),
-          Habit.of("array-subscript", "(?<=[\\w\\]]\\[[\\w\\s+*/,-]{1,60}),\\s*+", "][")
+          ForeignSyntax.of("array-subscript", "(?<=[\\w\\]]\\[[\\w\\s+*/,-]{1,60}),\\s*+", "][")
               .says("each subscript has brackets of its own", "write 'm[i][j]'")
               .fixedBy(AS_READ)
               .costing(85)
               .onlyIn(TRIANGLE),
-          Habit.of("argument-list", "(?<=\\w\\s?\\([^();]{1,200}),", "+")
+          ForeignSyntax.of("argument-list", "(?<=\\w\\s?\\([^();]{1,200}),", "+")
               .says("a call has exactly one argument in Mini-Triangle", "make one call for each")
               .costing(85)
               .onlyIn(MINI_TRIANGLE),
-          Habit.of("string-literal", "'\\\\[a-z0]'", "HOLE")
+          ForeignSyntax.of("string-literal", "'\\\\[a-z0]'", "HOLE")
               .says("there are no escapes such as $0", "to end a line, call puteol()")
               .onlyIn(TRIANGLE),
-          Habit.of("split-becomes", ":[ \\t]++=", ":=")
+          ForeignSyntax.of("split-becomes", ":[ \\t]++=", ":=")
               .says("':=' is one symbol, with no space inside", "write ':='")
               .fixedBy(AS_READ),
-          Habit.of("not-equal", "!=", "\\=")
+          ForeignSyntax.of("not-equal", "!=", "\\=")
               .says(NOT_EQUAL, "\"not equal\" is written '\\='")
               .fixedBy(AS_READ)
               .onlyIn(TRIANGLE),
-          Habit.of("not-equal", "!=", "=")
+          ForeignSyntax.of("not-equal", "!=", "=")
               .says(NOT_EQUAL, "to test that a and b differ, write \\(a = b)")
               .onlyIn(MINI_TRIANGLE),
-          Habit.of("foreign-operator", "!(?=[A-Za-z(])", "\\")
+          ForeignSyntax.of("foreign-operator", "!(?=[A-Za-z(])", "\\")
               .says(
                   "'!' starts a comment, so the rest of this line is ignored",
                   "\"not\" is written '\\'")
               .fixedBy(AS_READ)
               .costing(70),
-          Habit.of("foreign-operator", "not\\b", "\\")
+          ForeignSyntax.of("foreign-operator", "not\\b", "\\")
               .says("there is no operator 'not'", "\"not\" is written '\\'")
               .fixedBy(AS_READ)
               .costing(50),
-          Habit.of("foreign-operator", "\\|\\|?|or\\b", "\\/")
+          ForeignSyntax.of("foreign-operator", "\\|\\|?|or\\b", "\\/")
               .says("there is no operator '$0'", "\"or\" is written '\\/'")
               .fixedBy(AS_READ)
               .costing(60)
               .onlyIn(TRIANGLE),
-          Habit.of("foreign-operator", "and\\b", "/\\")
+          ForeignSyntax.of("foreign-operator", "and\\b", "/\\")
               .says("there is no operator 'and'", "\"and\" is written '/\\'")
               .fixedBy(AS_READ)
               .onlyIn(TRIANGLE),
-          Habit.of("foreign-operator", "mod\\b", "//")
+          ForeignSyntax.of("foreign-operator", "mod\\b", "//")
               .says("there is no operator 'mod'", "the remainder is written '//'")
               .fixedBy(AS_READ)
               .onlyIn(TRIANGLE),
-          Habit.of("foreign-operator", "\\|\\||&&|%|(?:and|or|mod)\\b", "+")
+          ForeignSyntax.of("foreign-operator", "\\|\\||&&|%|(?:and|or|mod)\\b", "+")
               .says("Mini-Triangle has no operator '$0'", "its operators are + - * / < > = and \\")
               .onlyIn(MINI_TRIANGLE),
-          Habit.of("compound-assignment", "(" + NAME + ")[ \\t]*+(\\+|-)\\2", "$1 := $1 $2 1")
+          ForeignSyntax.of(
+                  "compound-assignment", "(" + NAME + ")[ \\t]*+(\\+|-)\\2", "$1 := $1 $2 1")
               .says("there is no '$2$2'", "write '$1 := $1 $2 1'")
               .fixedBy(AS_READ),
-          Habit.of("compound-assignment", "([-+*/])=", ":= HOLE $1")
+          ForeignSyntax.of("compound-assignment", "([-+*/])=", ":= HOLE $1")
               .says("there is no '$0'", "write it out, as in 'n := n $1 2'"),
-          Habit.of("else-if", "(?:elif|elsif|elseif)\\b", "else if")
+          ForeignSyntax.of("else-if", "(?:elif|elsif|elseif)\\b", "else if")
               .says("there is no '$0'", "write 'else if'")
               .fixedBy(AS_READ),
-          Habit.of(
+          ForeignSyntax.of(
                   "foreign-end",
                   "(?:end ?(?:if|while)|fi|od|done)\\b(?=[ \\t]*+(?:[;!\\r\\n]|\\z))",
                   "")
@@ -236,24 +245,27 @@ final class Habits {
                   "'if' and 'while' are not closed by '$0'",
                   "remove it; put several commands in 'begin ... end'")
               .costing(70),
-          Habit.of(
+          ForeignSyntax.of(
                   "for-loop",
                   "for\\b[^\\r\\n]*?\\bdo\\b|for\\s*+\\([^\\r\\n;]*+;[^\\r\\n;]*+;[^\\r\\n)]*+\\)|for[ \\t]++\\w[^\\r\\n{]*+",
                   "while HOLE do")
               .says(
                   "there is no 'for' loop",
                   "use 'while': i := 1; while i < 11 do begin ...; i := i + 1 end"),
-          Habit.of("foreign-return", "return\\b[ \\t]*+(?=[^:\\s])", "", "HOLE :=")
+          ForeignSyntax.of("foreign-return", "return\\b[ \\t]*+(?=[^:\\s])", "", "HOLE :=")
               .says(
                   "there is no 'return'",
                   "assign the result to a variable; in Triangle, the body of a 'func' is its result")
               .costing(60),
-          Habit.of("repeat-loop", "do\\b", "begin").says(DO_WHILE, DO_WHILE_HELP).costing(70),
-          Habit.of("repeat-loop", "(?:;\\s*+)?while\\b(?![^;!]*?\\bdo\\b)" + PHRASE, "end")
+          ForeignSyntax.of("repeat-loop", "do\\b", "begin")
               .says(DO_WHILE, DO_WHILE_HELP)
               .costing(70),
-          Habit.of("repeat-loop", "repeat\\b", "begin").says(REPEAT, REPEAT_HELP),
-          Habit.of("repeat-loop", "(?:;\\s*+)?until\\b" + PHRASE, "end").says(REPEAT, REPEAT_HELP),
+          ForeignSyntax.of("repeat-loop", "(?:;\\s*+)?while\\b(?![^;!]*?\\bdo\\b)" + PHRASE, "end")
+              .says(DO_WHILE, DO_WHILE_HELP)
+              .costing(70),
+          ForeignSyntax.of("repeat-loop", "repeat\\b", "begin").says(REPEAT, REPEAT_HELP),
+          ForeignSyntax.of("repeat-loop", "(?:;\\s*+)?until\\b" + PHRASE, "end")
+              .says(REPEAT, REPEAT_HELP),
           joined("begin|then|else|while|const").costing(60),
           // Many names start with one of these by chance.
           joined("var|let|do|if|in").costing(110));
@@ -261,10 +273,10 @@ final class Habits {
   /** The reading that takes the matched text, as it is, for one name. */
   static final String AS_A_NAME = "(a name)";
 
-  private Habits() {}
+  private ForeignSyntaxCatalogue() {}
 
-  private static Habit joined(String keywords) {
-    return Habit.of("missing-space", "(" + keywords + ")(?=[A-Za-z0-9])", "$1")
+  private static ForeignSyntax joined(String keywords) {
+    return ForeignSyntax.of("missing-space", "(" + keywords + ")(?=[A-Za-z0-9])", "$1")
         .says("'$1' is joined to the next word", "put a space after '$1'")
         .fixedBy("$1 ");
   }

@@ -17,7 +17,7 @@ import org.minitri.source.Span;
  * @param readings the ways to read it, as program text in which {@code HOLE} is an unknown name
  * @param fix what replaces its text, or {@link #AS_READ} or {@link #BY_HAND}
  */
-record Habit(
+record ForeignSyntax(
     String code,
     Pattern pattern,
     List<String> readings,
@@ -31,30 +31,37 @@ record Habit(
   static final String BY_HAND = "(by hand)";
 
   /** A habit at one place, with the groups of its pattern filled into its texts. */
-  record Match(Habit habit, Span span, String message, String help, Optional<String> fix) {}
+  record Match(ForeignSyntax habit, Span span, String message, String help, Optional<String> fix) {}
 
   /**
    * Starts a habit. In each of its texts, {@code $0} is what was matched and {@code $1} a group.
    */
-  static Habit of(String code, String pattern, String... readings) {
-    return new Habit(
-        code, Pattern.compile(pattern), List.of(readings), BY_HAND, "", "", Costs.LEAST, null);
+  static ForeignSyntax of(String code, String pattern, String... readings) {
+    return new ForeignSyntax(
+        code,
+        Pattern.compile(pattern),
+        List.of(readings),
+        BY_HAND,
+        "",
+        "",
+        MistakeCosts.LEAST,
+        null);
   }
 
-  Habit says(String message, String help) {
-    return new Habit(code, pattern, readings, fix, message, help, cost, only);
+  ForeignSyntax says(String message, String help) {
+    return new ForeignSyntax(code, pattern, readings, fix, message, help, cost, only);
   }
 
-  Habit fixedBy(String fix) {
-    return new Habit(code, pattern, readings, fix, message, help, cost, only);
+  ForeignSyntax fixedBy(String fix) {
+    return new ForeignSyntax(code, pattern, readings, fix, message, help, cost, only);
   }
 
-  Habit costing(int cost) {
-    return new Habit(code, pattern, readings, fix, message, help, cost, only);
+  ForeignSyntax costing(int cost) {
+    return new ForeignSyntax(code, pattern, readings, fix, message, help, cost, only);
   }
 
-  Habit onlyIn(Language only) {
-    return new Habit(code, pattern, readings, fix, message, help, cost, only);
+  ForeignSyntax onlyIn(Language only) {
+    return new ForeignSyntax(code, pattern, readings, fix, message, help, cost, only);
   }
 
   Match at(MatchResult found, String reading) {

@@ -25,16 +25,16 @@ import org.minitri.ast.Vname.SimpleVname;
 import org.minitri.ast.Walker;
 
 /** Puts error nodes in place of the phrases that repair has invented, so that none looks real. */
-final class Holes implements Walker {
+final class InventedPhrases implements Walker {
   /** For each node on the path, its children that have been replaced. */
   private final Deque<IdentityHashMap<Node, Node>> replaced = new ArrayDeque<>();
 
   private static final IdentityHashMap<Node, Node> NONE = new IdentityHashMap<>();
 
-  private Holes() {}
+  private InventedPhrases() {}
 
   static Program mark(Program program) {
-    Holes holes = new Holes();
+    InventedPhrases holes = new InventedPhrases();
     holes.replaced.push(NONE);
     Walker.walk(program, holes);
     return (Program) holes.replaced.element().getOrDefault(program, program);

@@ -14,7 +14,7 @@ import org.minitri.scanner.TokenSet;
  * How unlikely each slip is, where 100 is a token left out or put in for no known reason. A token
  * that is not named here, such as a keyword that a student adds, gets the general costs.
  */
-final class Costs {
+final class MistakeCosts {
   static final int LEAST = 30;
 
   /** The most that a slip costs if the text itself shows it, as a misspelling does. */
@@ -70,9 +70,9 @@ final class Costs {
           Set.of("(", "[", "{"),
           Set.of("then", "do"));
 
-  private Costs() {}
+  private MistakeCosts() {}
 
-  static int ofInserting(TokenKind kind, Text text, int before) {
+  static int ofInserting(TokenKind kind, ProgramText text, int before) {
     boolean atLineBreak = text.startsLine(before);
     if (!kind.hasFixedSpelling()) {
       return kind == OPERATOR && atLineBreak ? REPLACEMENT : INVENTION;
@@ -89,7 +89,7 @@ final class Costs {
     return SOMETIMES_LEFT_OUT.contains(kind) ? 80 : GENERAL + 5;
   }
 
-  static int ofInsertingBoth(TokenKind first, TokenKind second, Text text, int before) {
+  static int ofInsertingBoth(TokenKind first, TokenKind second, ProgramText text, int before) {
     int cost = ofInserting(first, text, before);
     boolean noArguments = first == LEFT_PAREN && second == RIGHT_PAREN;
     return noArguments
@@ -98,11 +98,11 @@ final class Costs {
   }
 
   /** Once a keyword has been declared as a name, it will be used as one. */
-  static int ofKeywordAsName(Text text, int token) {
+  static int ofKeywordAsName(ProgramText text, int token) {
     return text.isDeclared(text.kind(token)) ? EVIDENT : 95;
   }
 
-  static int ofDeleting(Text text, int token, int error) {
+  static int ofDeleting(ProgramText text, int token, int error) {
     TokenKind kind = text.kind(token);
     if (kind == SEMICOLON && NEVER_AFTER_SEMICOLON.contains(text.kind(token + 1))) {
       return 45;

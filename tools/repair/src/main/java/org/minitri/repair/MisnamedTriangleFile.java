@@ -7,8 +7,8 @@ import org.minitri.scanner.Scanner;
 import org.minitri.scanner.Tokens;
 
 /** Tells whether tokens that fail as Mini-Triangle come from a Triangle program. */
-final class Dialect {
-  private Dialect() {}
+final class MisnamedTriangleFile {
+  private MisnamedTriangleFile() {}
 
   /** An empty file is valid Triangle too, but nobody means it so. */
   static boolean isValidOnlyAsTriangle(Tokens tokens) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Ties go to the repair that lets the parse run furthest, then to the one proposed first.
  */
-final class Search {
+final class RepairSearch {
   /** The most attempts that are carried on from any one token. */
   private static final int BEAM = 4;
 
@@ -45,23 +45,23 @@ final class Search {
       @Nullable Repair repair,
       int cost,
       int start,
-      Stack stack,
+      ParseStack stack,
       int error,
       int cluster) {}
 
-  private final Text text;
+  private final ProgramText text;
   private final List<Attempt> open = new ArrayList<>();
   private long steps;
 
-  private Search(Text text) {
+  private RepairSearch(ProgramText text) {
     this.text = text;
     this.steps = BASE_STEPS + STEPS_A_TOKEN * text.tokens.size();
   }
 
   /** Returns the repairs in source order. They stop short of any text that is beyond repair. */
-  static List<Repair> repairs(Text text) {
+  static List<Repair> repairs(ProgramText text) {
     List<Repair> repairs = new ArrayList<>();
-    for (Attempt at = new Search(text).best();
+    for (Attempt at = new RepairSearch(text).best();
         at != null && at.repair() != null;
         at = at.before()) {
       repairs.add(at.repair());
@@ -71,7 +71,7 @@ final class Search {
   }
 
   private Attempt best() {
-    Stack initial = Stack.initial(text.tokens.language());
+    ParseStack initial = ParseStack.initial(text.tokens.language());
     Attempt furthest = new Attempt(null, null, 0, 0, initial, run(initial, 0), 0);
     open.add(furthest);
     int carried = 0;
@@ -87,7 +87,7 @@ final class Search {
         furthest = attempt;
         carried = 0;
       }
-      if (carried++ < BEAM && attempt.cost() <= furthest.cost() + Costs.GENERAL) {
+      if (carried++ < BEAM && attempt.cost() <= furthest.cost() + MistakeCosts.GENERAL) {
         carryOn(attempt);
       }
     }
@@ -111,19 +111,19 @@ final class Search {
 
   private void carryOn(Attempt attempt) {
     Repair last = attempt.repair();
-    Site site =
-        new Site(
+    ErrorSite site =
+        new ErrorSite(
             text,
             attempt.start(),
             attempt.stack(),
             attempt.error(),
             last == null ? 0 : last.endOffset());
     steps -= STEPS_A_SITE + attempt.error() - attempt.start();
-    HabitRepairs.propose(site);
-    BlockRepairs.propose(site);
+    ForeignSyntaxRepairs.propose(site);
+    IndentationRepairs.propose(site);
     TokenRepairs.propose(site);
 
-    List<Stack> seen = new ArrayList<>();
+    List<ParseStack> seen = new ArrayList<>();
     for (Repair repair : site.candidates()) {
       int cost = attempt.cost() + repair.cost();
       if (open.stream().anyMatch(other -> other.error() > text.last() && other.cost() <= cost)) {
@@ -138,13 +138,13 @@ final class Search {
   }
 
   /** Returns the attempt with one more repair, or null if that gains nothing. */
-  private @Nullable Attempt extend(Attempt attempt, Repair repair, List<Stack> seen) {
+  private @Nullable Attempt extend(Attempt attempt, Repair repair, List<ParseStack> seen) {
     Repair last = attempt.repair();
     int cluster =
         last != null && Mistake.belongTogether(last, repair) && !repair.isFamiliar()
             ? attempt.cluster() + 1
             : 1;
-    Stack stack = repair.before();
+    ParseStack stack = repair.before();
     for (int i = 0; stack != null && i < repair.words().size(); i++) {
       stack =
           stack.after(
@@ -157,7 +157,7 @@ final class Search {
 
     // Repairs that have led to the same stack a few tokens on are alike, and the first is cheapest.
     int meeting = Math.min(text.last(), attempt.error() + CONFIRMING_TOKENS);
-    Stack met = stack;
+    ParseStack met = stack;
     int token = repair.to();
     for (; token < meeting && met != null; token++, steps--) {
       met = met.after(text.kind(token), token);
@@ -170,7 +170,9 @@ final class Search {
     }
     int error = met == null ? token - 1 : run(met, token);
     int cost =
-        attempt.cost() + repair.cost() + (last != null && crowd(last, repair) ? Costs.CROWDING : 0);
+        attempt.cost()
+            + repair.cost()
+            + (last != null && crowd(last, repair) ? MistakeCosts.CROWDING : 0);
     boolean gains =
         error > attempt.error() || (error == attempt.error() && isEvident(repair, attempt));
     return gains ? new Attempt(attempt, repair, cost, repair.to(), stack, error, cluster) : null;
@@ -178,7 +180,7 @@ final class Search {
 
   /** Such a repair counts even if the next token is wrong too, as in {@code LET VAR}. */
   private static boolean isEvident(Repair repair, Attempt attempt) {
-    return repair.cost() <= Costs.EVIDENT
+    return repair.cost() <= MistakeCosts.EVIDENT
         && repair.to() > attempt.start()
         && repair.to() == attempt.error();
   }
@@ -186,7 +188,7 @@ final class Search {
   /** Tells whether at most one token parts two small edits on one line. */
   private boolean crowd(Repair first, Repair second) {
     return second.from() - first.to() <= 1
-        && Math.min(first.cost(), second.cost()) > Costs.EVIDENT
+        && Math.min(first.cost(), second.cost()) > MistakeCosts.EVIDENT
         && first.cause() != Repair.Cause.HABIT
         && second.cause() != Repair.Cause.HABIT
         && lineOf(first) == lineOf(second);
@@ -200,15 +202,15 @@ final class Search {
   private boolean outdoes(Attempt one, Attempt other) {
     if (one.error() > Math.min(text.last(), other.error() + CONFIRMING_TOKENS)
         && other.error() <= text.last()) {
-      return one.cost() <= other.cost() + Costs.LEAST;
+      return one.cost() <= other.cost() + MistakeCosts.LEAST;
     }
-    return one.error() >= other.error() && one.cost() + Costs.GENERAL < other.cost();
+    return one.error() >= other.error() && one.cost() + MistakeCosts.GENERAL < other.cost();
   }
 
   /** Parses from a token, and returns the one at which it is stuck. */
-  private int run(Stack stack, int from) {
+  private int run(ParseStack stack, int from) {
     int token = from;
-    for (Stack next = stack; token <= text.last(); token++) {
+    for (ParseStack next = stack; token <= text.last(); token++) {
       next = next.after(text.kind(token), token);
       if (next == null) {
         break;
