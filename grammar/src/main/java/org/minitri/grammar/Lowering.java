@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.minitri.grammar.Expression.Name;
-import org.minitri.grammar.internal.algorithm.LargeStack;
 import org.minitri.grammar.internal.reader.Definition;
 import org.minitri.grammar.internal.reader.WrittenDirective;
 import org.minitri.grammar.internal.reader.WrittenGrammar;
 import org.minitri.grammar.internal.spelling.GeneratedNames;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Span;
+import org.minitri.source.internal.LargeStack;
 
 /**
  * Resolves names to symbols, and turns EBNF into productions with helper nonterminals.

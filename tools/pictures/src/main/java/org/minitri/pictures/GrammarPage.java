@@ -12,11 +12,11 @@ import org.minitri.grammar.Notation;
 import org.minitri.grammar.Rule;
 import org.minitri.grammar.analysis.Analysis;
 import org.minitri.grammar.internal.algorithm.Budget;
-import org.minitri.grammar.internal.algorithm.LargeStack;
 import org.minitri.grammar.internal.algorithm.Lists;
 import org.minitri.grammar.internal.report.AnalysisReport;
 import org.minitri.grammar.internal.report.ParseText;
 import org.minitri.grammar.parse.Parse;
+import org.minitri.source.internal.LargeStack;
 
 /** The page of {@code grammar report}. */
 final class GrammarPage {

@@ -12,7 +12,7 @@ import org.abego.treelayout.TreeLayout;
 import org.abego.treelayout.util.AbstractTreeForTreeLayout;
 import org.abego.treelayout.util.DefaultConfiguration;
 import org.jspecify.annotations.Nullable;
-import org.minitri.grammar.internal.algorithm.LargeStack;
+import org.minitri.source.internal.LargeStack;
 
 /** Draws a tidy tree, with the root on top. Each node is a group, and they stand in preorder. */
 final class TreePicture implements NodeExtentProvider<NodeBox> {

@@ -3,9 +3,9 @@ package org.minitri.grammar.internal.reader;
 import java.util.List;
 import java.util.Optional;
 import org.minitri.grammar.Notation;
-import org.minitri.grammar.internal.algorithm.LargeStack;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Source;
+import org.minitri.source.internal.LargeStack;
 
 /** Reads a text in one given notation. Each method returns nothing if it has added an error. */
 public final class NotationReader {

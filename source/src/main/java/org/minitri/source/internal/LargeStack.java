@@ -1,10 +1,10 @@
-package org.minitri.grammar.internal.algorithm;
+package org.minitri.source.internal;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
-/** Runs recursive work on a thread whose stack holds the deepest rule or tree. */
+/** Runs recursive work on a thread whose stack holds the deepest grammar, program or tree. */
 public final class LargeStack {
   private static final long BYTES = 128L << 20;
 
