@@ -24,6 +24,7 @@
     <module>parser-handwritten</module>
     <module>parser-generated/table-generator</module>
     <module>parser-generated</module>
+    <module>checker</module>
 
     <!-- The tools around it, and the command. -->
     <module>tools/repair</module>

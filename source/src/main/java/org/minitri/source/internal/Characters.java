@@ -27,6 +27,15 @@ public final class Characters {
     return shown.toString();
   }
 
+  /** Returns a text, or if it is longer than a limit its start and {@code ...}. */
+  public static String abridge(String text, int limit) {
+    if (text.length() <= limit) {
+      return text;
+    }
+    boolean splitsAPair = Character.isHighSurrogate(text.charAt(limit - 1));
+    return text.substring(0, splitsAPair ? limit - 1 : limit) + "...";
+  }
+
   /** Returns a character's Unicode number, such as {@code U+2013}. */
   public static String number(int codePoint) {
     String digits = Integer.toHexString(codePoint).toUpperCase(Locale.ROOT);

@@ -1,0 +1,5 @@
+let
+  const limit ~ 10;
+  var limit: Integer
+in
+  limit := 20

@@ -1,0 +1,5 @@
+let
+  const size ~ 10;
+  var n: size
+in
+  n := 1
