@@ -38,6 +38,11 @@
     </dependency>
     <dependency>
       <groupId>org.minitri</groupId>
+      <artifactId>minitri-checker</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.minitri</groupId>
       <artifactId>minitri-repair</artifactId>
       <version>${project.version}</version>
     </dependency>

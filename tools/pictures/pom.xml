@@ -41,6 +41,12 @@
     </dependency>
     <dependency>
       <groupId>org.minitri</groupId>
+      <artifactId>minitri-checker</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.minitri</groupId>
       <artifactId>minitri-parser-handwritten</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

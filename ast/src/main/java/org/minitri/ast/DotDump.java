@@ -12,18 +12,20 @@ import org.minitri.source.internal.Characters;
 
 /** The dump for Graphviz. Nodes are numbered in source order, and error nodes are red. */
 final class DotDump {
+  private final Decorations decorations;
   private final Writer out;
   private final Deque<Integer> path = new ArrayDeque<>();
   private int count;
 
-  private DotDump(Writer out) {
+  private DotDump(Decorations decorations, Writer out) {
+    this.decorations = decorations;
     this.out = out;
   }
 
-  static void write(SyntaxNode root, Writer out) throws IOException {
+  static void write(SyntaxNode root, Decorations decorations, Writer out) throws IOException {
     out.write("digraph ast {\n  ordering=out;\n  node [shape=box, fontname=\"monospace\"];\n");
     try {
-      DotDump dump = new DotDump(out);
+      DotDump dump = new DotDump(decorations, out);
       TreeWalk.walk(
           root,
           SyntaxNode::children,
@@ -37,7 +39,11 @@ final class DotDump {
 
   private void enter(SyntaxNode node) {
     int number = count++;
-    String label = node.kind() + (node.spelling().isEmpty() ? "" : "\\n" + escape(node.spelling()));
+    StringBuilder label = new StringBuilder(node.kind());
+    if (!node.spelling().isEmpty()) {
+      label.append("\\n").append(escape(node.spelling()));
+    }
+    decorations.labelsOf(node).forEach(line -> label.append("\\n").append(escape(line)));
     String style = node.isError() ? ", color=red, fontcolor=red" : "";
     String edge = path.isEmpty() ? "" : "  n" + path.element() + " -> n" + number + ";\n";
     try {

@@ -30,20 +30,36 @@ public final class Dump {
   }
 
   public static void text(SyntaxNode tree, OutputStream out) throws IOException {
-    new TextDump(out).write(tree);
+    text(tree, Decorations.NONE, out);
+  }
+
+  /** Writes the text dump with each node's type and its declaration's place. */
+  public static void text(SyntaxNode tree, Decorations decorations, OutputStream out)
+      throws IOException {
+    new TextDump(decorations, out).write(tree);
   }
 
   /** Writes the tree with named fields, and with spans as lines and columns of its source. */
   public static void json(SyntaxNode tree, Source source, OutputStream out) throws IOException {
+    json(tree, Decorations.NONE, source, out);
+  }
+
+  public static void json(SyntaxNode tree, Decorations decorations, Source source, OutputStream out)
+      throws IOException {
     Writer writer = writer(out);
-    new JsonDump(source, writer).write(tree);
+    new JsonDump(decorations, source, writer).write(tree);
     writer.append('\n').flush();
   }
 
   /** Writes the tree as a graph for Graphviz. */
   public static void dot(SyntaxNode tree, OutputStream out) throws IOException {
+    dot(tree, Decorations.NONE, out);
+  }
+
+  public static void dot(SyntaxNode tree, Decorations decorations, OutputStream out)
+      throws IOException {
     Writer writer = writer(out);
-    DotDump.write(tree, writer);
+    DotDump.write(tree, decorations, writer);
     writer.flush();
   }
 

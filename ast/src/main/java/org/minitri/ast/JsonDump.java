@@ -24,12 +24,14 @@ final class JsonDump {
     void run() throws IOException;
   }
 
+  private final Decorations decorations;
   private final Source source;
   private final JsonWriter json;
   private final Deque<Step> steps = new ArrayDeque<>();
   private int depth;
 
-  JsonDump(Source source, Writer out) {
+  JsonDump(Decorations decorations, Source source, Writer out) {
+    this.decorations = decorations;
     this.source = source;
     this.json = new JsonWriter(out);
   }
@@ -53,6 +55,7 @@ final class JsonDump {
     setDepth(depth + 1);
     json.name("kind").value(node.kind());
     DiagnosticJson.span(json, source, node.span());
+    decorationsOf(node);
     steps.push(this::close);
     if (node instanceof Node typed) {
       namedParts(typed);
@@ -63,6 +66,19 @@ final class JsonDump {
       }
       json.endArray().name("children").beginArray();
       steps.push(() -> elements(labelled.children().iterator()));
+    }
+  }
+
+  private void decorationsOf(SyntaxNode node) throws IOException {
+    ValueType type = decorations.typeOf(node).orElse(null);
+    if (type != null) {
+      json.name("valueType").value(type.name());
+    }
+    Node declaration = decorations.declarationOf(node).orElse(null);
+    if (declaration != null) {
+      json.name("declaredBy").beginObject().name("kind").value(declaration.kind());
+      DiagnosticJson.span(json, source, declaration.span());
+      json.endObject();
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.Map;
 
 /** The text dump. It is the one that users run most, so it writes bytes straight to a buffer. */
 final class TextDump {
+  private final Decorations decorations;
   private final OutputStream out;
   private final NodeOutline outline = new NodeOutline();
   private final Map<Object, byte[]> kinds = new HashMap<>();
@@ -22,7 +23,8 @@ final class TextDump {
   private int[] depths = new int[64];
   private int count;
 
-  TextDump(OutputStream out) {
+  TextDump(Decorations decorations, OutputStream out) {
+    this.decorations = decorations;
     this.out = out;
   }
 
@@ -33,7 +35,7 @@ final class TextDump {
       int depth = depths[count];
       List<? extends SyntaxNode> children;
       if (node instanceof Node typed) {
-        line(depth, kindOf(node), outline.of(typed).spelling());
+        line(depth, kindOf(node), decorated(node, outline.of(typed).spelling()));
         children = outline.children();
       } else {
         line(depth, kindOf(node), node.spelling());
@@ -45,6 +47,11 @@ final class TextDump {
     }
     out.write(buffer, 0, used);
     out.flush();
+  }
+
+  private String decorated(SyntaxNode node, String spelling) {
+    List<String> labels = decorations.labelsOf(node);
+    return labels.isEmpty() ? spelling : (spelling + " " + String.join(" ", labels)).strip();
   }
 
   private void push(SyntaxNode node, int depth) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.minitri.ast.Decorations;
 import org.minitri.ast.SyntaxNode;
 import org.minitri.ast.internal.TreeWalk;
 import org.minitri.grammar.Terminal;
@@ -21,14 +22,17 @@ record DrawnTree(List<NodeBox> boxes, int labelSize) {
   static final int MAX_NODES = 25_000;
 
   /** It knows no kind of node, so new kinds and other languages just appear. */
-  static DrawnTree of(SyntaxNode root) {
+  static DrawnTree of(SyntaxNode root, Decorations decorations) {
     DrawnTree tree = new DrawnTree(new ArrayList<>(), 11);
     Deque<NodeBox> path = new ArrayDeque<>();
     TreeWalk.walk(
         root,
         SyntaxNode::children,
-        (node, depth) ->
-            path.push(tree.add(path.peek(), node.kind(), node.spelling(), color(node))),
+        (node, depth) -> {
+          NodeBox box = tree.add(path.peek(), node.kind(), node.spelling(), color(node));
+          box.notes.addAll(decorations.labelsOf(node));
+          path.push(box);
+        },
         (node, depth) -> path.pop());
     return tree;
   }

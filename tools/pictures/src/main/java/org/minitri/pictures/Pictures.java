@@ -1,6 +1,7 @@
 package org.minitri.pictures;
 
 import java.util.List;
+import org.minitri.ast.Decorations;
 import org.minitri.ast.SyntaxNode;
 import org.minitri.grammar.analysis.Analysis;
 import org.minitri.grammar.parse.Method;
@@ -19,7 +20,12 @@ public final class Pictures {
 
   /** Draws an abstract syntax tree. */
   public static String svg(SyntaxNode tree) {
-    return TreePicture.draw(DrawnTree.of(tree), "Abstract syntax tree");
+    return svg(tree, Decorations.NONE);
+  }
+
+  /** Draws an abstract syntax tree with each node's type and its declaration's place. */
+  public static String svg(SyntaxNode tree, Decorations decorations) {
+    return TreePicture.draw(DrawnTree.of(tree, decorations), "Abstract syntax tree");
   }
 
   /** Draws a parse tree. */
@@ -29,7 +35,13 @@ public final class Pictures {
 
   /** Returns a page with a program's text, diagnostics and tree, linked to each other. */
   public static String html(Source source, SyntaxNode tree, List<Diagnostic> diagnostics) {
-    return ProgramPage.of(source, tree, diagnostics);
+    return html(source, tree, Decorations.NONE, diagnostics);
+  }
+
+  /** Returns a program's page on which choosing the use of a name marks its declaration too. */
+  public static String html(
+      Source source, SyntaxNode tree, Decorations decorations, List<Diagnostic> diagnostics) {
+    return ProgramPage.of(source, tree, decorations, diagnostics);
   }
 
   /** Returns a page with a grammar's rules, diagrams, sets, table and conflicts. */

@@ -1,9 +1,12 @@
 package org.minitri.pictures;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.minitri.ast.Decorations;
 import org.minitri.ast.SyntaxNode;
 import org.minitri.ast.internal.TreeWalk;
 import org.minitri.grammar.internal.wording.Wording;
@@ -16,26 +19,19 @@ final class ProgramPage {
   static final int MAX_CHARACTERS = 1_000_000;
   static final int MAX_DIAGNOSTICS = 500;
 
-  /** What the script knows of a node. */
-  private record Place(int start, int end, int depth) {}
+  /** What the script knows of a node. Its declaration is given as an index. */
+  private record Place(int start, int end, int depth, @Nullable Integer declaration) {}
 
   private ProgramPage() {}
 
-  static String of(Source source, SyntaxNode root, List<Diagnostic> diagnostics) {
-    DrawnTree tree = DrawnTree.of(root);
+  static String of(
+      Source source, SyntaxNode root, Decorations decorations, List<Diagnostic> diagnostics) {
+    DrawnTree tree = DrawnTree.of(root, decorations);
     if (source.text().length() > MAX_CHARACTERS) {
       throw new TooLargeException("program", MAX_CHARACTERS, "characters");
     }
-    List<Span> spans = new ArrayList<>();
-    List<Place> places = new ArrayList<>();
-    TreeWalk.walk(
-        root,
-        SyntaxNode::children,
-        (node, depth) -> {
-          spans.add(node.span());
-          places.add(new Place(node.span().start(), node.span().end(), depth));
-        },
-        (node, depth) -> {});
+    List<Place> places = placesOf(root, decorations);
+    List<Span> spans = places.stream().map(place -> new Span(place.start(), place.end())).toList();
     List<Diagnostic> shown = diagnostics.stream().limit(MAX_DIAGNOSTICS).toList();
     int hidden = diagnostics.size() - shown.size();
     String body =
@@ -55,6 +51,22 @@ final class ProgramPage {
                     tree.boxes().stream().map(ProgramPage::row).collect(Collectors.joining()),
                 "data", Html.data(places)));
     return Html.page("program", source.name(), body);
+  }
+
+  /** Lists the nodes in preorder, in which a declaration comes before its uses. */
+  private static List<Place> placesOf(SyntaxNode root, Decorations decorations) {
+    List<Place> places = new ArrayList<>();
+    IdentityHashMap<SyntaxNode, Integer> indexes = new IdentityHashMap<>();
+    TreeWalk.walk(
+        root,
+        SyntaxNode::children,
+        (node, depth) -> {
+          indexes.put(node, places.size());
+          Integer declaration = decorations.declarationOf(node).map(indexes::get).orElse(null);
+          places.add(new Place(node.span().start(), node.span().end(), depth, declaration));
+        },
+        (node, depth) -> {});
+    return places;
   }
 
   private static String summary(DrawnTree tree, List<Diagnostic> diagnostics) {
@@ -85,7 +97,8 @@ final class ProgramPage {
 
   private static String row(NodeBox box) {
     String detail = box.detail.isEmpty() ? "" : " " + Html.element("b", box.detail);
+    String notes = box.notes.isEmpty() ? "" : " " + Html.element("i", String.join(" ", box.notes));
     return "<div class=\"%s\" style=\"--depth:%s\"><span>%s%s</span></div>\n"
-        .formatted(box.color, box.depth, Html.escape(box.label), detail);
+        .formatted(box.color, box.depth, Html.escape(box.label), detail + notes);
   }
 }

@@ -76,6 +76,10 @@ final class SvgCanvas {
     text(x, y, text, FONT_SIZE, " font-weight=\"bold\"");
   }
 
+  void italicText(int x, int y, String text, int size) {
+    text(x, y, text, size, " font-style=\"italic\"");
+  }
+
   /** Returns the picture, which serves as a file and inside a page. */
   String finish(int width, int height, String title) {
     return """

@@ -85,7 +85,12 @@ final class TreePicture implements NodeExtentProvider<NodeBox> {
     int line = top + SvgCanvas.BOX_HEIGHT / 2;
     svg.text(middle, line, box.label, tree.labelSize());
     if (!box.detail.isEmpty()) {
-      svg.boldText(middle, line + DETAIL_HEIGHT - 1, box.detail);
+      line += DETAIL_HEIGHT;
+      svg.boldText(middle, line - 1, box.detail);
+    }
+    for (String note : box.notes) {
+      line += DETAIL_HEIGHT;
+      svg.italicText(middle, line, note, tree.labelSize());
     }
   }
 
@@ -95,13 +100,19 @@ final class TreePicture implements NodeExtentProvider<NodeBox> {
 
   @Override
   public double getWidth(NodeBox box) {
-    return Math.max(
-        SvgCanvas.boxWidth(box.label, tree.labelSize()),
-        SvgCanvas.boxWidth(box.detail, SvgCanvas.FONT_SIZE));
+    int width =
+        Math.max(
+            SvgCanvas.boxWidth(box.label, tree.labelSize()),
+            SvgCanvas.boxWidth(box.detail, SvgCanvas.FONT_SIZE));
+    for (String note : box.notes) {
+      width = Math.max(width, SvgCanvas.boxWidth(note, tree.labelSize()));
+    }
+    return width;
   }
 
   @Override
   public double getHeight(NodeBox box) {
-    return SvgCanvas.BOX_HEIGHT + (box.detail.isEmpty() ? 0 : DETAIL_HEIGHT);
+    return SvgCanvas.BOX_HEIGHT
+        + DETAIL_HEIGHT * (box.notes.size() + (box.detail.isEmpty() ? 0 : 1));
   }
 }

@@ -35,6 +35,15 @@ function mark(span) {
   }
 }
 
+/** Marks the declaration of a node's name in all three views, if it has one. */
+function markDeclaration(use) {
+  for (const element of all(".declaring")) element.classList.remove("declaring");
+  const index = nodes[use].declaration;
+  if (index === undefined) return;
+  const text = pieces.filter((piece) => holds(nodes[index], spanOf(piece)));
+  for (const element of [boxes[index], rows[index], ...text]) element.classList.add("declaring");
+}
+
 function revealText() {
   const first = document.querySelector("#listing .marked");
   if (first) reveal(first, byId("listing"));
@@ -55,6 +64,7 @@ function choose(index, span = nodes[index]) {
   for (let i = index; i >= 0 && path.length < 3; i = parentOf(i)) path.push(rows[i].textContent);
   byId("path").textContent = path.join("   in   ");
   mark(span);
+  markDeclaration(index);
   revealInTree();
 }
 

@@ -8,6 +8,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.minitri.checker.CheckResult;
+import org.minitri.checker.Checker;
+import org.minitri.parser.ParseResult;
+import org.minitri.parser.handwritten.HandwrittenParser;
+import org.minitri.scanner.Language;
 import org.minitri.source.Source;
 import org.openqa.selenium.Keys;
 
@@ -47,6 +52,23 @@ class ProgramPageTest {
     browser.click("#listing span", "n");
     assertThat(chosen()).containsExactly("SimpleVname", "n");
     assertThat(browser.texts("#outline .chosen")).containsExactly("SimpleVname n");
+  }
+
+  @Test
+  void choosingAUseMarksItsDeclaration() throws IOException {
+    Source source = Source.of("test.tri", "let var n: Char in let const n ~ 1 in putint(n + 2)");
+    ParseResult parsed = new HandwrittenParser().parse(source);
+    CheckResult checked = Checker.check(parsed, source, Language.TRIANGLE);
+    browser.open(Pictures.html(source, parsed.program(), checked, checked.diagnostics()));
+    assertThat(browser.spoiltLabels()).isEmpty();
+    browser.click("#listing span", "n");
+    assertThat(chosen()).containsExactly("SimpleVname", "n", ": Integer", "(declared at 1:24)");
+    assertThat(String.join("", browser.texts("#listing .declaring"))).isEqualTo("const n ~ 1");
+    assertThat(browser.texts("#picture .declaring text")).containsExactly("ConstDeclaration", "n");
+    assertThat(browser.texts("#outline .declaring")).containsExactly("ConstDeclaration n");
+    browser.click("#listing span", "2");
+    assertThat(browser.texts("#outline .chosen")).containsExactly("IntegerExpression 2 : Integer");
+    assertThat(browser.all(".declaring")).isEmpty();
   }
 
   @Test
