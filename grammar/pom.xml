@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>org.minitri</groupId>
-      <artifactId>minitri-source</artifactId>
+      <artifactId>minitri-scanner</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

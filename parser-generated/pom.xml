@@ -17,6 +17,11 @@
   <dependencies>
     <dependency>
       <groupId>org.minitri</groupId>
+      <artifactId>minitri-grammar-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.minitri</groupId>
       <artifactId>minitri-parser-api</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -20,5 +20,9 @@
       <artifactId>minitri-source</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dk.brics</groupId>
+      <artifactId>automaton</artifactId>
+    </dependency>
   </dependencies>
 </project>

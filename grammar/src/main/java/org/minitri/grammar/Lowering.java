@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.minitri.grammar.Expression.Name;
 import org.minitri.grammar.internal.reader.Definition;
 import org.minitri.grammar.internal.reader.WrittenDirective;
@@ -62,6 +63,12 @@ public final class Lowering {
 
   /** Lowers a grammar, with its {@code %start} and {@code %prefer}, or else adds an error. */
   public static Optional<Grammar> lower(WrittenGrammar written, List<Diagnostic> diagnostics) {
+    return lower(written, production -> false, diagnostics);
+  }
+
+  /** Lowers a grammar in which more productions are preferred than its own lines say. */
+  public static Optional<Grammar> lower(
+      WrittenGrammar written, Predicate<Production> isPreferred, List<Diagnostic> diagnostics) {
     if (written.definitions().isEmpty()) {
       diagnostics.add(
           Diagnostic.error("no-rules", "this grammar has no rules", new Span(0, 0))
@@ -73,6 +80,7 @@ public final class Lowering {
     Lowering lowered =
         LargeStack.call(() -> new Lowering(written.definitions(), directives.start(), diagnostics));
     Set<Production> preferred = directives.preferred(lowered.productions);
+    lowered.productions.stream().filter(isPreferred).forEach(preferred::add);
     if (diagnostics.stream().skip(before).anyMatch(Diagnostic::isError)) {
       return Optional.empty();
     }

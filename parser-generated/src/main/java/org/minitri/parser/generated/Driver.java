@@ -1,74 +1,70 @@
 package org.minitri.parser.generated;
 
-import static org.minitri.parser.generated.internal.Symbols.has;
-
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.minitri.ast.Command;
-import org.minitri.ast.Command.ErrorCommand;
-import org.minitri.ast.Command.SequentialCommand;
-import org.minitri.ast.Program;
-import org.minitri.parser.ParseResult;
-import org.minitri.parser.Parser;
-import org.minitri.parser.SyntaxErrors;
-import org.minitri.parser.generated.internal.Expansion;
-import org.minitri.parser.generated.internal.Frames;
-import org.minitri.parser.generated.internal.ParseTable;
-import org.minitri.parser.generated.internal.Row;
-import org.minitri.parser.generated.internal.Symbols;
-import org.minitri.scanner.TokenKind;
-import org.minitri.scanner.Tokens;
+import org.minitri.ast.SyntaxNode;
+import org.minitri.grammar.internal.table.Expansion;
+import org.minitri.grammar.internal.table.PredictionTable;
+import org.minitri.grammar.internal.table.Row;
+import org.minitri.grammar.internal.table.StackSymbols;
+import org.minitri.parser.SyntaxResult;
+import org.minitri.parser.generated.internal.TableLanguage;
+import org.minitri.parser.generated.internal.TreeBuilder;
+import org.minitri.parser.generated.internal.ValueStack;
+import org.minitri.parser.internal.wording.ErrorWording;
+import org.minitri.scanner.internal.TokenSequence;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Span;
 
 /**
- * The predictive parser: one loop over an explicit stack, the same for every grammar. Where the
- * table has no move, it asks {@link Recovery}.
+ * The predictive parser: one loop over an explicit stack, the same for every language. Where the
+ * table has no move, it asks {@link SynchRecovery}.
  */
 final class Driver {
-  /** The terminals whose spellings go into the tree. */
-  private static final long SPELT = speltTerminals();
-
-  private final Tokens tokens;
-  private final ParseTable table;
-  private final Input input;
+  private final TableLanguage language;
+  private final PredictionTable table;
+  private final TreeBuilder trees;
+  private final TokenSequence tokens;
+  private final TokenInput input;
   private final SymbolStack stack = new SymbolStack();
-  private final Frames frames = new Frames();
+  private final ValueStack values = new ValueStack();
+  private final ErrorLog errors;
   private final Tracer tracer;
-  private final Recovery recovery;
+  private final SynchRecovery recovery;
   private int openPhrases;
 
-  Driver(Tokens tokens, @Nullable Consumer<Move> listener) {
+  Driver(TableLanguage language, TokenSequence tokens, @Nullable Consumer<Move> listener) {
+    this.language = language;
+    this.table = language.table();
+    this.trees = language.trees();
     this.tokens = tokens;
-    this.table = ParseTable.of(tokens.language());
-    this.input = new Input(tokens);
+    this.input = new TokenInput(tokens);
+    this.errors = new ErrorLog(table, input);
     this.tracer = new Tracer(table, stack, input, listener);
-    this.recovery = new Recovery(table, stack, input, tracer);
+    this.recovery = new SynchRecovery(table, stack, input, errors, tracer);
   }
 
-  ParseResult run() {
-    stack.push(Input.END);
+  SyntaxResult run() {
+    stack.push(table.vocabulary().end());
     do {
       stack.push(table.start());
       while (stack.size() > 1) {
         move(stack.pop());
-        if (openPhrases > Parser.MAX_NESTING) {
+        if (openPhrases > language.nestingLimit()) {
           return tooDeep();
         }
       }
     } while (recovery.goesOnAfterEnd());
-    tracer.accept();
-    return ParseResult.of(tokens, program(), input.diagnostics());
+    tracer.accept(errors.diagnostics().isEmpty());
+    return resultWith(trees.root(values, input.spanFrom(tokens.start(0))));
   }
 
   private void move(int symbol) {
-    if (Symbols.isClosingMark(symbol)) {
+    if (StackSymbols.isClosingMark(symbol)) {
       close(table.row(~symbol));
-    } else if (Symbols.isTerminal(symbol)) {
+    } else if (StackSymbols.isTerminal(symbol)) {
       match(symbol);
-    } else if (Symbols.isNonterminal(symbol)) {
+    } else if (StackSymbols.isNonterminal(symbol)) {
       expand(symbol);
     } else {
       build(symbol);
@@ -77,18 +73,19 @@ final class Driver {
 
   private void match(int terminal) {
     boolean present = input.lookahead() == terminal || recovery.findsToken(terminal);
-    if (has(SPELT, terminal)) {
-      frames.push(present ? input.spelling() : "");
+    if (language.leavesValue(terminal)) {
+      values.push(present ? trees.valueOf(tokens, input.index()) : "");
     }
     if (present) {
       tracer.match(terminal);
-      input.match();
+      input.advance();
     }
   }
 
   private void expand(int nonterminal) {
     Expansion chain = table.chain(nonterminal, input.lookahead());
     if (chain != null && !tracer.isOn()) {
+      errors.chained(nonterminal);
       push(chain);
     } else {
       expandOnce(nonterminal, table.row(nonterminal));
@@ -96,7 +93,7 @@ final class Driver {
   }
 
   private void expandOnce(int nonterminal, Row row) {
-    if (has(row.first(), input.lookahead())) {
+    if (row.first().get(input.lookahead())) {
       push(nonterminal, row, row.cell(input.lookahead()));
     } else {
       expandOutsideFirst(nonterminal, row);
@@ -114,11 +111,11 @@ final class Driver {
       push(nonterminal, row, row.cell(input.lookahead()));
     } else if (fallback != null) {
       if (row.isNullable()) {
-        input.couldHaveStarted(row);
+        errors.couldHaveStarted(nonterminal);
       }
       push(nonterminal, row, fallback);
     } else if (row.isPhrase()) {
-      frames.push(table.build(row.errorLabel(), frames, input.spanFrom(start)));
+      values.push(trees.build(row.errorLabel(), values, input.spanFrom(start)));
     } else {
       abandonPhrase();
     }
@@ -131,56 +128,40 @@ final class Driver {
 
   private void push(Expansion expansion) {
     for (int i = 0; i < expansion.frames(); i++) {
-      frames.open(input.offset());
+      values.open(input.offset());
     }
     openPhrases += expansion.phrases();
-    input.couldHaveBeen(expansion.passed());
     stack.pushAll(expansion.symbols());
   }
 
   private void build(int label) {
     tracer.build(label);
-    frames.replaceWith(table.build(label, frames, input.spanFrom(frames.start())));
+    values.replaceWith(trees.build(label, values, input.spanFrom(values.start())));
   }
 
   private void close(Row row) {
-    frames.close();
+    values.close();
     openPhrases -= row.isPhrase() ? 1 : 0;
   }
 
   /** Pops the rest of the innermost phrase, and puts its error node in its place (rule 2). */
   private void abandonPhrase() {
-    while (!Symbols.isClosingMark(stack.peek(0)) || !table.row(~stack.peek(0)).isPhrase()) {
-      if (Symbols.isClosingMark(stack.pop())) {
-        frames.close();
+    while (!StackSymbols.isClosingMark(stack.peek(0)) || !table.row(~stack.peek(0)).isPhrase()) {
+      if (StackSymbols.isClosingMark(stack.pop())) {
+        values.close();
       }
     }
     stack.push(table.row(~stack.peek(0)).errorLabel());
   }
 
-  /** Returns the tree. A text that went on after its end has given several, which are joined. */
-  private Program program() {
-    List<Command> commands = new ArrayList<>();
-    for (Program piece : frames.<Program>list(0, 0)) {
-      commands.add(piece.command());
-    }
-    long span = input.spanFrom(tokens.start(0));
-    return new Program(SequentialCommand.of(commands, span), span);
-  }
-
-  private ParseResult tooDeep() {
-    Diagnostic error = SyntaxErrors.tooDeep(tokens, input.index());
+  private SyntaxResult tooDeep() {
+    Diagnostic error = ErrorWording.tooDeep(tokens, input.index(), language.nestingLimit());
     tracer.error(stack.pop(), error);
-    input.diagnostics().add(error);
-    long all = Span.pack(tokens.start(0), tokens.end(tokens.size() - 1));
-    return ParseResult.of(tokens, new Program(new ErrorCommand(all), all), input.diagnostics());
+    errors.diagnostics().add(error);
+    return resultWith(trees.unread(Span.pack(tokens.start(0), tokens.end(tokens.size() - 1))));
   }
 
-  private static long speltTerminals() {
-    long terminals = 0;
-    for (TokenKind kind : TokenKind.values()) {
-      terminals |= kind.hasFixedSpelling() ? 0 : 1L << kind.ordinal();
-    }
-    return terminals;
+  private SyntaxResult resultWith(SyntaxNode tree) {
+    return new SyntaxResult(tree, tokens.mergedWith(errors.diagnostics()));
   }
 }

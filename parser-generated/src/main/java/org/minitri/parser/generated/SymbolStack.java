@@ -1,8 +1,9 @@
 package org.minitri.parser.generated;
 
 import java.util.Arrays;
+import org.minitri.grammar.internal.table.StackSymbols;
 
-/** The parser's stack of {@linkplain Symbols symbols}. */
+/** The parser's stack of {@linkplain StackSymbols symbols}. */
 final class SymbolStack {
   private int[] symbols = new int[64];
   private int size;

@@ -8,20 +8,24 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.minitri.parser.generated.internal.ParseTable;
-import org.minitri.parser.generated.internal.Symbols;
+import org.minitri.grammar.internal.table.PredictionTable;
+import org.minitri.grammar.internal.table.StackSymbols;
 import org.minitri.source.Diagnostic;
 
 /** Puts the driver's moves into words, if anyone is listening. */
 final class Tracer {
   private static final int SHOWN_SYMBOLS = 12;
 
-  private final ParseTable table;
+  private final PredictionTable table;
   private final SymbolStack stack;
-  private final Input input;
+  private final TokenInput input;
   private final @Nullable Consumer<Move> listener;
 
-  Tracer(ParseTable table, SymbolStack stack, Input input, @Nullable Consumer<Move> listener) {
+  Tracer(
+      PredictionTable table,
+      SymbolStack stack,
+      TokenInput input,
+      @Nullable Consumer<Move> listener) {
     this.table = table;
     this.stack = stack;
     this.input = input;
@@ -54,11 +58,15 @@ final class Tracer {
     }
   }
 
-  void accept() {
+  void accept(boolean valid) {
     if (listener != null) {
-      String action = input.diagnostics().isEmpty() ? "accept" : "stop, with errors";
+      String action = valid ? "accept" : "stop, with errors";
       listener.accept(
-          new Move(List.of(table.nameOf(Input.END)), input.index(), Move.Kind.ACCEPT, action));
+          new Move(
+              List.of(table.nameOf(table.vocabulary().end())),
+              input.index(),
+              Move.Kind.ACCEPT,
+              action));
     }
   }
 
@@ -101,7 +109,7 @@ final class Tracer {
         shown.add("...");
         break;
       }
-      if (!Symbols.isClosingMark(symbol)) {
+      if (!StackSymbols.isClosingMark(symbol)) {
         shown.add(table.nameOf(symbol));
       }
     }

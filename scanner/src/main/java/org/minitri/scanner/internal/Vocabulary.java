@@ -71,10 +71,16 @@ public abstract class Vocabulary {
     return types.size() - 1;
   }
 
-  /** Finds the terminal that a grammar calls {@code symbol}. */
+  /** Finds the terminal that a grammar calls {@code symbol}, if the language {@link #has} it. */
   public final OptionalInt terminal(String symbol) {
+    OptionalInt terminal = declared(symbol);
+    return terminal.isPresent() && has(terminal.getAsInt()) ? terminal : OptionalInt.empty();
+  }
+
+  /** Finds the terminal that a grammar calls {@code symbol}, even if it is never scanned. */
+  public final OptionalInt declared(String symbol) {
     for (int terminal = 0; terminal < illegal(); terminal++) {
-      if (has(terminal) && type(terminal).symbol().equals(symbol)) {
+      if (type(terminal).symbol().equals(symbol)) {
         return OptionalInt.of(terminal);
       }
     }

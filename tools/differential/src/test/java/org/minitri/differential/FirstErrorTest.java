@@ -7,10 +7,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.minitri.differential.internal.generation.BuiltInLanguage;
 import org.minitri.differential.internal.generation.ReferenceRecognizer;
+import org.minitri.grammar.internal.table.Row;
 import org.minitri.parser.ParseResult;
-import org.minitri.parser.Phrase;
-import org.minitri.parser.generated.internal.ParseTable;
-import org.minitri.parser.generated.internal.Symbols;
+import org.minitri.parser.generated.internal.TableLanguage;
 import org.minitri.parser.handwritten.HandwrittenParser;
 import org.minitri.scanner.Language;
 import org.minitri.scanner.Scanner;
@@ -36,17 +35,16 @@ class FirstErrorTest {
 
   private static TokenSet named(String message, Language language) {
     String wanted = message.replaceFirst("^.*?expected ", "").replaceFirst(", but .*", "");
-    ParseTable table = ParseTable.of(language);
     TokenSet kinds = TokenSet.EMPTY;
     for (String word : wanted.split("(?<!^'| '), | or ", -1)) {
       for (TokenKind kind : TokenKind.values()) {
         kinds = kind.description().equals(word) ? kinds.with(kind) : kinds;
       }
-      for (int row = 0;
-          row < BuiltInLanguage.of(language).grammar().grammar().nonterminals().size();
-          row++) {
-        Phrase phrase = table.row(Symbols.NONTERMINAL + row).asPhrase();
-        kinds = phrase != null && phrase.name().equals(word) ? kinds.union(phrase.first()) : kinds;
+      for (Row row : TableLanguage.of(language).table().rows()) {
+        kinds =
+            word.equals(row.nameInMessages())
+                ? kinds.union(new TokenSet(row.first().toLongArray()[0]))
+                : kinds;
       }
     }
     return kinds;

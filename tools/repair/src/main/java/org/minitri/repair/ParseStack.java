@@ -1,14 +1,16 @@
 package org.minitri.repair;
 
 import static java.util.Objects.requireNonNull;
-import static org.minitri.parser.generated.internal.Symbols.has;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.minitri.grammar.internal.table.PredictionTable;
+import org.minitri.grammar.internal.table.Row;
+import org.minitri.grammar.internal.table.StackSymbols;
 import org.minitri.parser.Phrase;
-import org.minitri.parser.generated.internal.ParseTable;
-import org.minitri.parser.generated.internal.Row;
-import org.minitri.parser.generated.internal.Symbols;
+import org.minitri.parser.generated.internal.TableLanguage;
 import org.minitri.scanner.Language;
 import org.minitri.scanner.TokenKind;
 import org.minitri.scanner.TokenSet;
@@ -22,7 +24,7 @@ final class ParseStack {
       TokenSet.of(
           TokenKind.END, TokenKind.RIGHT_PAREN, TokenKind.RIGHT_BRACKET, TokenKind.RIGHT_BRACE);
 
-  private final ParseTable table;
+  private final PredictionTable table;
   private final int symbol;
 
   /** The token at which the production of this symbol was chosen: the opener of a closer. */
@@ -31,7 +33,7 @@ final class ParseStack {
   private final @Nullable ParseStack below;
   private final int depth;
 
-  private ParseStack(ParseTable table, int symbol, int origin, @Nullable ParseStack below) {
+  private ParseStack(PredictionTable table, int symbol, int origin, @Nullable ParseStack below) {
     this.table = table;
     this.symbol = symbol;
     this.origin = origin;
@@ -40,7 +42,7 @@ final class ParseStack {
   }
 
   static ParseStack initial(Language language) {
-    ParseTable table = ParseTable.of(language);
+    PredictionTable table = TableLanguage.of(language).table();
     return new ParseStack(
         table, table.start(), 0, new ParseStack(table, TokenKind.END_OF_TEXT.ordinal(), 0, null));
   }
@@ -53,9 +55,9 @@ final class ParseStack {
   @Nullable ParseStack after(TokenKind token, int index) {
     int terminal = token.ordinal();
     ParseStack top = this;
-    while (Symbols.isNonterminal(top.symbol)) {
+    while (StackSymbols.isNonterminal(top.symbol)) {
       Row row = table.row(top.symbol);
-      if (has(row.first(), terminal)) {
+      if (row.first().get(terminal)) {
         top = top.expand(row.cell(terminal), index);
       } else if (row.isNullable()) {
         top = top.rest();
@@ -72,7 +74,7 @@ final class ParseStack {
   private ParseStack expand(int[] rightHandSide, int index) {
     ParseStack top = rest();
     for (int i = rightHandSide.length - 1; i >= 0; i--) {
-      if (rightHandSide[i] < Symbols.LABEL) {
+      if (rightHandSide[i] < StackSymbols.LABEL) {
         top = new ParseStack(table, rightHandSide[i], index, top);
       }
     }
@@ -87,7 +89,7 @@ final class ParseStack {
   /** Returns the stack from its first symbol that cannot be empty. */
   ParseStack required() {
     ParseStack top = this;
-    while (Symbols.isNonterminal(top.symbol) && table.row(top.symbol).isNullable()) {
+    while (StackSymbols.isNonterminal(top.symbol) && table.row(top.symbol).isNullable()) {
       top = top.rest();
     }
     return top;
@@ -97,10 +99,10 @@ final class ParseStack {
   TokenSet expected() {
     long first = 0;
     for (ParseStack top = this; ; top = top.rest()) {
-      if (Symbols.isTerminal(top.symbol)) {
+      if (StackSymbols.isTerminal(top.symbol)) {
         return new TokenSet(first | 1L << top.symbol);
       }
-      first |= table.row(top.symbol).first();
+      first |= bitsOf(table.row(top.symbol).first());
       if (!table.row(top.symbol).isNullable()) {
         return new TokenSet(first);
       }
@@ -109,11 +111,15 @@ final class ParseStack {
 
   /** Returns a phrase that can start next, if there is one. */
   @Nullable Phrase phrase() {
-    for (ParseStack top = this; Symbols.isNonterminal(top.symbol); ) {
+    for (ParseStack top = this; StackSymbols.isNonterminal(top.symbol); ) {
       Row row = table.row(top.symbol);
       int[] only = row.fallback();
-      if (row.isNamedInMessages() || (only == null && !row.isNullable())) {
-        return row.asPhrase();
+      String name = row.nameInMessages();
+      if (name != null || (only == null && !row.isNullable())) {
+        return name == null
+            ? null
+            : new Phrase(
+                name, new TokenSet(bitsOf(row.first())), new TokenSet(bitsOf(row.synch())));
       }
       top = only == null ? top.rest() : top.expand(only, 0);
     }
@@ -122,9 +128,15 @@ final class ParseStack {
 
   /** Returns the shortest tokens that the top symbol derives. */
   List<TokenKind> shortest() {
-    return Symbols.isTerminal(symbol)
+    return StackSymbols.isTerminal(symbol)
         ? List.of(TokenKind.values()[symbol])
-        : table.row(symbol).shortest();
+        : Arrays.stream(table.row(symbol).shortestYield())
+            .mapToObj(terminal -> TokenKind.values()[terminal])
+            .toList();
+  }
+
+  private static long bitsOf(BitSet terminals) {
+    return terminals.isEmpty() ? 0 : terminals.toLongArray()[0];
   }
 
   boolean isAt(TokenKind terminal) {
@@ -136,7 +148,7 @@ final class ParseStack {
   }
 
   boolean isAtTerminal() {
-    return Symbols.isTerminal(symbol);
+    return StackSymbols.isTerminal(symbol);
   }
 
   /**
@@ -149,7 +161,7 @@ final class ParseStack {
 
   /** Tells whether the top is the closer of something that a repair opened. */
   boolean isOwedByRepair() {
-    return origin < 0 && isAtTerminal() && has(CLOSERS.bits(), symbol);
+    return origin < 0 && isAtTerminal() && CLOSERS.contains(TokenKind.values()[symbol]);
   }
 
   /** Tells whether two stacks accept the same texts, and owe the same closers to repairs. */

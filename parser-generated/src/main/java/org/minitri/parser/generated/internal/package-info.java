@@ -1,5 +1,6 @@
 /**
- * The form of the generated tables, which the driver and repair read. Not part of the public API.
+ * What the driver runs on: a table with a way to build trees, generated or loaded. Not part of the
+ * public API.
  */
 @NullMarked
 package org.minitri.parser.generated.internal;

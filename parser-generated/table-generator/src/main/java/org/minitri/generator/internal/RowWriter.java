@@ -1,135 +1,68 @@
 package org.minitri.generator.internal;
 
+import static java.util.stream.Collectors.joining;
+
 import com.palantir.javapoet.CodeBlock;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.Optional;
-import org.minitri.grammar.Grammar;
-import org.minitri.grammar.Helper;
-import org.minitri.grammar.Nonterminal;
-import org.minitri.grammar.Production;
-import org.minitri.grammar.Symbol;
-import org.minitri.grammar.Terminal;
-import org.minitri.grammar.analysis.Analysis;
-import org.minitri.grammar.internal.derivation.ShortestYields;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.minitri.grammar.internal.table.PredictionTable;
+import org.minitri.grammar.internal.table.Row;
 
 /** Writes the expression that fills in one row of the table. */
 final class RowWriter {
-  private final Analysis analysis;
-  private final Grammar grammar;
-  private final ShortestYields yields;
-  private final Marks marks;
-  private final Constants constants;
+  private final PredictionTable table;
+  private final JavaNames names;
 
-  RowWriter(Analysis analysis, Marks marks, Constants constants) {
-    this.analysis = analysis;
-    this.grammar = analysis.grammar();
-    this.yields = new ShortestYields(grammar);
-    this.marks = marks;
-    this.constants = constants;
+  RowWriter(PredictionTable table, JavaNames names) {
+    this.table = table;
+    this.names = names;
   }
 
-  CodeBlock write(Nonterminal head) {
-    CodeBlock.Builder row = CodeBlock.builder();
-    row.add("new Row($S, $L)", head.name(), constants.set(analysis.first(head))).indent().indent();
-    if (analysis.isNullable(head)) {
-      row.add("\n.nullable()");
+  CodeBlock write(Row row) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    code.add("new $T($S, $L)", Row.class, row.name(), set(row.first())).indent().indent();
+    if (row.isNullable()) {
+      code.add("\n.nullable()");
+    } else {
+      code.add("\n.shortest($L)", symbols(row.shortestYield()));
     }
-    marks
-        .phrase(head)
-        .ifPresentOrElse(
-            phrase ->
-                row.add("\n.phrase($S, $L)", phrase.name(), constants.of(phrase.errorLabel())),
-            () -> nameOfFirst(head, head).ifPresent(name -> row.add("\n.called($S)", name)));
-    if (marks.phrase(head).isEmpty() && buildsNodes(head) && !marks.isSuffix(head)) {
-      row.add("\n.framed()");
-    }
-    if (!analysis.isNullable(head)) {
-      row.add("\n.shortest($L)", constants.list(yields.of(List.of(head))));
-    }
-    listItem(head).ifPresent(item -> row.add("\n.listOf($L)", constants.set(analysis.first(item))));
-    for (Production production : grammar.productions(head)) {
-      row.add("\n// $L\n", production);
-      row.add(isDefault(production) ? ".onOrByDefault($L)" : ".on($L)", entry(production));
-    }
-    if (marks.phrase(head).isPresent() || listItem(head).isPresent()) {
-      row.add("\n.synchOn($L)", constants.set(marks.synch(head)));
-    }
-    return row.unindent().unindent().build();
-  }
-
-  /** Returns a production's columns, then its symbols with the labels among them. */
-  private CodeBlock entry(Production production) {
-    List<CodeBlock> parts = new ArrayList<>();
-    parts.add(
-        constants.set(
-            analysis.lookahead(production).stream()
-                .filter(
-                    token ->
-                        analysis
-                            .table()
-                            .choice(production.head(), token)
-                            .equals(Optional.of(production)))
-                .toList()));
-    for (int i = 0; i <= production.body().size(); i++) {
-      for (Production.Label label : production.labels()) {
-        if (label.position() == i) {
-          parts.add(constants.of(label));
-        }
-      }
-      if (i < production.body().size()) {
-        parts.add(constants.of(production.body().get(i)));
+    if (row.isPhrase()) {
+      code.add("\n.phrase($S, $L)", row.nameInMessages(), names.of(row.errorLabel()));
+    } else {
+      code.add(row.opensFrame() ? "\n.framed()" : "");
+      if (row.nameInMessages() != null) {
+        code.add("\n.called($S)", row.nameInMessages());
       }
     }
-    return CodeBlock.join(parts, ",$W");
-  }
-
-  private boolean isDefault(Production production) {
-    boolean only = grammar.productions(production.head()).size() == 1;
-    return analysis.isNullable(production.body())
-        || (only && marks.phrase(production.head()).isEmpty());
-  }
-
-  private boolean buildsNodes(Nonterminal rule) {
-    return grammar.productions().stream()
-        .anyMatch(
-            production -> production.head().rule().equals(rule) && !production.labels().isEmpty());
-  }
-
-  /** Finds the phrase that an optional part always starts with, as {@code Actuals?} does. */
-  private Optional<String> nameOfFirst(Nonterminal part, Nonterminal leftmost) {
-    if (!analysis.isNullable(part) || !analysis.first(part).equals(analysis.first(leftmost))) {
-      return Optional.empty();
+    BitSet itemFirst = row.itemFirst();
+    if (itemFirst != null) {
+      code.add("\n.listOf($L)", set(itemFirst));
     }
-    List<Symbol> body = grammar.productions(leftmost).get(0).body();
-    return marks
-        .phrase(leftmost)
-        .map(Marks.PhraseMark::name)
-        .or(
-            () ->
-                !body.isEmpty() && body.get(0) instanceof Nonterminal inner
-                    ? nameOfFirst(part, inner)
-                    : Optional.empty());
+    for (Row.Entry entry : row.entries()) {
+      int[] body = entry.rightHandSide();
+      String text = IntStream.of(body).mapToObj(table::nameOf).collect(joining(" "));
+      code.add("\n// $L ::= $L\n", row.name(), text.isEmpty() ? "ε" : text);
+      code.add(
+          Arrays.equals(body, row.fallback()) ? ".onOrByDefault($L" : ".on($L",
+          set(entry.lookahead()));
+      code.add(body.length == 0 ? "$L)" : ",$W$L)", symbols(body));
+    }
+    if (!row.synch().isEmpty()) {
+      code.add("\n.synchOn($L)", set(row.synch()));
+    }
+    return code.unindent().unindent().build();
   }
 
-  /** Returns the item, if the nonterminal is the tail of {@code item (separator item)*}. */
-  private Optional<Symbol> listItem(Nonterminal tail) {
-    if (tail.helper().filter(helper -> helper.kind() == Helper.Kind.REPETITION).isEmpty()) {
-      return Optional.empty();
-    }
-    List<Symbol> body = grammar.productions(tail).get(0).body();
-    boolean separated =
-        body.size() == 3
-            && body.get(0) instanceof Terminal separator
-            && constants.kind(separator).hasFixedSpelling();
-    boolean afterItem =
-        separated
-            && grammar.productions().stream()
-                .anyMatch(
-                    user ->
-                        !user.head().equals(tail)
-                            && Collections.indexOfSubList(user.body(), body.subList(1, 3)) >= 0);
-    return afterItem ? Optional.of(body.get(1)) : Optional.empty();
+  private CodeBlock symbols(int[] symbols) {
+    return IntStream.of(symbols)
+        .mapToObj(symbol -> CodeBlock.of("$L", names.of(symbol)))
+        .collect(CodeBlock.joining(",$W"));
+  }
+
+  private CodeBlock set(BitSet terminals) {
+    return terminals.stream()
+        .mapToObj(terminal -> CodeBlock.of("$L", names.kind(terminal)))
+        .collect(CodeBlock.joining(",$W", "set(", ")"));
   }
 }

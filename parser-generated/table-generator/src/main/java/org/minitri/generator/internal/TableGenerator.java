@@ -6,11 +6,13 @@ import com.palantir.javapoet.JavaFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.minitri.grammar.Grammar;
-import org.minitri.grammar.GrammarReader;
-import org.minitri.grammar.ReadResult;
-import org.minitri.grammar.analysis.Analysis;
-import org.minitri.grammar.internal.explain.ConflictText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.minitri.grammar.internal.language.LanguageDefinition;
+import org.minitri.grammar.internal.language.LanguageLoader;
+import org.minitri.scanner.Language;
+import org.minitri.source.Diagnostic;
 import org.minitri.source.Source;
 
 /** The build's entry point: reads both grammars, checks them, and writes their tables. */
@@ -19,12 +21,18 @@ public final class TableGenerator {
 
   /** Takes the folder of the grammars, and the folder to write Java sources under. */
   public static void main(String[] args) throws IOException {
-    generate(Path.of(args[0], "mini-triangle.ebnf"), "MiniTriangleTable", Path.of(args[1]));
-    generate(Path.of(args[0], "triangle.ebnf"), "TriangleTable", Path.of(args[1]));
+    generate(
+        Path.of(args[0], "mini-triangle.ebnf"),
+        Language.MINI_TRIANGLE,
+        "MiniTriangleTable",
+        Path.of(args[1]));
+    generate(
+        Path.of(args[0], "triangle.ebnf"), Language.TRIANGLE, "TriangleTable", Path.of(args[1]));
   }
 
-  private static void generate(Path grammar, String className, Path root) throws IOException {
-    JavaFile java = table(Source.read(grammar.normalize()), className);
+  private static void generate(Path grammar, Language language, String className, Path root)
+      throws IOException {
+    JavaFile java = table(Source.read(grammar.normalize()), language, className);
     Path file = root.resolve(java.packageName().replace('.', '/')).resolve(className + ".java");
     // An unchanged file keeps its date, so that nothing is compiled again.
     if (!Files.exists(file) || !Files.readString(file).equals(java.toString())) {
@@ -32,17 +40,13 @@ public final class TableGenerator {
     }
   }
 
-  static JavaFile table(Source source, String className) {
-    ReadResult read = GrammarReader.read(source);
-    if (!read.diagnostics().isEmpty()) {
+  static JavaFile table(Source source, Language language, String className) {
+    List<Diagnostic> problems = new ArrayList<>();
+    Optional<LanguageDefinition> definition = LanguageLoader.load(source, problems);
+    if (!problems.isEmpty()) {
       throw new GrammarFault(
-          read.diagnostics().stream().map(problem -> problem.render(source)).collect(joining()));
+          problems.stream().map(problem -> problem.render(source)).collect(joining()));
     }
-    Grammar grammar = read.grammar().orElseThrow();
-    Analysis analysis = Analysis.of(grammar);
-    if (!analysis.isDeterministic()) {
-      throw new GrammarFault(source.name() + " is not LL(1).\n" + ConflictText.of(analysis));
-    }
-    return new TableWriter(analysis, new Marks(analysis)).write(className);
+    return new TableWriter(definition.orElseThrow()).write(language, className);
   }
 }

@@ -12,104 +12,97 @@ import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.minitri.ast.Node;
-import org.minitri.grammar.Grammar;
-import org.minitri.grammar.Nonterminal;
-import org.minitri.grammar.analysis.Analysis;
+import org.minitri.grammar.internal.language.LanguageDefinition;
+import org.minitri.grammar.internal.table.PredictionTable;
+import org.minitri.grammar.internal.table.StackSymbols;
+import org.minitri.scanner.Language;
 import org.minitri.scanner.TokenKind;
 
-/** Writes a subclass of {@code ParseTable}: its constants, its rows, and its node builder. */
+/** Writes a built-in language's table as a class: its constants, its rows, and its node builder. */
 final class TableWriter {
   private static final String PACKAGE = "org.minitri.parser.generated.internal";
-  private static final ClassName SYMBOLS = ClassName.get(PACKAGE, "Symbols");
 
-  private final Grammar grammar;
-  private final Constants constants;
-  private final RowWriter rows;
+  private final LanguageDefinition language;
+  private final PredictionTable table;
+  private final JavaNames names;
 
-  TableWriter(Analysis analysis, Marks marks) {
-    this.grammar = analysis.grammar();
-    this.constants = new Constants(grammar);
-    this.rows = new RowWriter(analysis, marks, constants);
+  TableWriter(LanguageDefinition language) {
+    this.language = language;
+    this.table = language.table();
+    this.names = new JavaNames(language);
   }
 
-  JavaFile write(String className) {
+  JavaFile write(Language builtIn, String className) {
     ClassName self = ClassName.get(PACKAGE, className);
-    TypeSpec.Builder table =
+    TypeSpec.Builder type =
         TypeSpec.classBuilder(self)
             .addModifiers(FINAL)
-            .superclass(ClassName.get(PACKAGE, "ParseTable"));
-    table.addJavadoc(
-        "Generated from $L. Edit that file, not this one.\n",
-        Path.of(grammar.source().name()).getFileName());
-
-    List<Nonterminal> heads = grammar.nonterminals();
-    MethodSpec constructor = constructor(heads);
-    addConstants(table, heads.stream().map(Constants::name).toList(), "NONTERMINAL");
-    addConstants(
-        table, constants.labels().keySet().stream().map(Constants::labelName).toList(), "LABEL");
-
-    table.addField(
-        FieldSpec.builder(self, "INSTANCE", PRIVATE, STATIC, FINAL)
-            .initializer("new $T()", self)
+            .superclass(ClassName.get(PACKAGE, "BuiltInTable"))
+            .addJavadoc(
+                "Generated from $L. Edit that file, not this one.\n",
+                Path.of(language.merged().written().source().name()).getFileName());
+    for (int i = 0; i < table.rowCount(); i++) {
+      type.addField(constant(StackSymbols.NONTERMINAL + i, "NONTERMINAL", i));
+    }
+    for (int i = 0; i < table.labels().size(); i++) {
+      type.addField(constant(StackSymbols.LABEL + i, "LABEL", i));
+    }
+    ClassName tableLanguage = ClassName.get(PACKAGE, "TableLanguage");
+    type.addField(
+        FieldSpec.builder(tableLanguage, "LANGUAGE", STATIC, FINAL)
+            .initializer("new $T(table(), new $T())", tableLanguage, self)
             .build());
-    table.addMethod(constructor).addMethod(builder());
-    table.addMethod(
-        MethodSpec.methodBuilder("instance")
-            .addModifiers(STATIC)
-            .returns(ClassName.get(PACKAGE, "ParseTable"))
-            .addStatement("return INSTANCE")
-            .build());
-    return JavaFile.builder(PACKAGE, table.build())
+    type.addMethod(tableMethod(builtIn)).addMethod(buildMethod());
+    return JavaFile.builder(PACKAGE, type.build())
         .addStaticImport(TokenKind.class, "*")
-        .addStaticImport(SYMBOLS, "t")
         .skipJavaLangImports(true)
         .build();
   }
 
-  private static void addConstants(TypeSpec.Builder table, List<String> names, String range) {
-    for (int i = 0; i < names.size(); i++) {
-      table.addField(
-          FieldSpec.builder(int.class, names.get(i), PRIVATE, STATIC, FINAL)
-              .initializer("$T.$L + $L", SYMBOLS, range, i)
-              .build());
-    }
-  }
-
-  private MethodSpec constructor(List<Nonterminal> heads) {
-    CodeBlock allRows = heads.stream().map(rows::write).collect(CodeBlock.joining(",\n\n"));
-    CodeBlock labels =
-        constants.labels().keySet().stream()
-            .map(name -> CodeBlock.of("$S", name))
-            .collect(CodeBlock.joining(",$W"));
-    return MethodSpec.constructorBuilder()
-        .addModifiers(PRIVATE)
-        .addCode(
-            "super(\n$>$L,\n$T.of($L),\n\n$L$<);\n",
-            Constants.name(grammar.start()),
-            List.class,
-            labels,
-            allRows)
+  private FieldSpec constant(int symbol, String range, int number) {
+    return FieldSpec.builder(int.class, names.of(symbol), PRIVATE, STATIC, FINAL)
+        .initializer("$T.$L + $L", StackSymbols.class, range, number)
         .build();
   }
 
-  private MethodSpec builder() {
+  private MethodSpec tableMethod(Language builtIn) {
+    RowWriter rows = new RowWriter(table, names);
+    List<CodeBlock> labels = new ArrayList<>();
+    table.labels().forEach(label -> labels.add(CodeBlock.of("$S", label)));
+    return MethodSpec.methodBuilder("table")
+        .addModifiers(PRIVATE, STATIC)
+        .returns(PredictionTable.class)
+        .addCode(
+            "return new $T(\n$>$T.$L.vocabulary(),\n$L,\n$T.of($L),\n\n$L$<);\n",
+            PredictionTable.class,
+            Language.class,
+            builtIn.name(),
+            names.of(table.start()),
+            List.class,
+            CodeBlock.join(labels, ",$W"),
+            table.rows().stream().map(rows::write).collect(CodeBlock.joining(",\n\n")))
+        .build();
+  }
+
+  private MethodSpec buildMethod() {
     MethodSpec.Builder method =
         MethodSpec.methodBuilder("build")
             .addAnnotation(Override.class)
             .addModifiers(PUBLIC)
             .returns(Node.class)
             .addParameter(int.class, "label")
-            .addParameter(ClassName.get(PACKAGE, "Frames"), "values")
+            .addParameter(ClassName.get(PACKAGE, "ValueStack"), "values")
             .addParameter(long.class, "span")
             .addCode("return switch (label) {\n$>");
-    constants
-        .labels()
-        .forEach(
-            (name, kind) ->
-                method.addCode(
-                    "case $L -> $L;\n", Constants.labelName(name), NodeKinds.construction(kind)));
+    for (int i = 0; i < table.labels().size(); i++) {
+      method.addCode(
+          "case $L -> $L;\n",
+          names.of(StackSymbols.LABEL + i),
+          NodeKinds.construction(names.record(table.labels().get(i))));
+    }
     return method
         .addCode(
             "default -> throw new IllegalArgumentException($S + label);\n$<};\n", "not a label: ")

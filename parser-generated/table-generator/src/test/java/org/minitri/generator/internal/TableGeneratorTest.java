@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.minitri.scanner.Language;
 import org.minitri.source.Source;
 
 class TableGeneratorTest {
@@ -19,7 +20,9 @@ class TableGeneratorTest {
             Path.of(System.getProperty("minitri.root"), "grammar", "mini-triangle.ebnf"));
     assertThat(grammar).contains(old);
     return TableGenerator.table(
-            Source.of("changed.ebnf", grammar.replace(old, replacement)), "Table")
+            Source.of("changed.ebnf", grammar.replace(old, replacement)),
+            Language.MINI_TRIANGLE,
+            "Table")
         .toString();
   }
 
@@ -32,10 +35,13 @@ class TableGeneratorTest {
   }
 
   @Test
-  void aConflictFailsWithTheWorkbenchsExplanation() {
-    assertThatThrownBy(() -> tableWith("\"while\"", "\"if\""))
+  void aConflictFailsWithItsExplanation() {
+    assertThatThrownBy(() -> tableWith("\"while\"", "Type-denoter"))
         .isInstanceOf(GrammarFault.class)
-        .hasMessageContainingAll("is not LL(1)", "FIRST/FIRST", "single-Command");
+        .hasMessageContainingAll(
+            "changed.ebnf:",
+            "in single-Command, more than one alternative",
+            "shortest input is: • Identifier");
   }
 
   @ParameterizedTest

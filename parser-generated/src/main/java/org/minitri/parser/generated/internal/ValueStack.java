@@ -2,13 +2,13 @@ package org.minitri.parser.generated.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.minitri.ast.Node;
+import org.minitri.ast.SyntaxNode;
 
 /**
  * The stack of nodes and spellings that have been read but have no parent yet. Each open rule that
  * builds nodes has a frame: the values above its base, and the offset at which it started.
  */
-public final class Frames {
+public final class ValueStack {
   private Object[] values = new Object[32];
   private int size;
 
@@ -49,9 +49,14 @@ public final class Frames {
   }
 
   /** Puts a node in place of the top frame's values. */
-  public void replaceWith(Node node) {
+  public void replaceWith(SyntaxNode node) {
     size = base;
     push(node);
+  }
+
+  /** Returns how many values the top frame has. */
+  int count() {
+    return size - base;
   }
 
   /** Returns a value of the top frame, counting from 0. */
@@ -66,7 +71,7 @@ public final class Frames {
 
   /** Returns the top frame's values but for so many at its start and at its end. */
   @SuppressWarnings("unchecked") // The grammar's labels say what a frame holds.
-  public <T> List<T> list(int before, int after) {
+  <T> List<T> list(int before, int after) {
     int from = base + before;
     List<Object> items =
         switch (size - after - from) {

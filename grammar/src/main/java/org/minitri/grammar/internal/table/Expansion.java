@@ -1,6 +1,7 @@
-package org.minitri.parser.generated.internal;
+package org.minitri.grammar.internal.table;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param passed FIRST of the parts that were taken as empty, for an error at this token to list
  */
 @SuppressWarnings("ArrayRecordComponent") // The driver copies it to its stack on every move.
-public record Expansion(int[] symbols, int frames, int phrases, long passed) {
+public record Expansion(int[] symbols, int frames, int phrases, BitSet passed) {
+  private static final BitSet NOTHING = new BitSet();
+
+  /** A chain is cut after so many expansions, which keeps its recursion shallow. */
+  private static final int LONGEST_CHAIN = 64;
+
   /** Returns a single expansion. */
   public static Expansion by(int nonterminal, Row row, int[] rightHandSide) {
     int frames = row.opensFrame() ? 1 : 0;
@@ -22,28 +28,31 @@ public record Expansion(int[] symbols, int frames, int phrases, long passed) {
     for (int i = 0; i < rightHandSide.length; i++) {
       symbols[symbols.length - 1 - i] = rightHandSide[i];
     }
-    return new Expansion(symbols, frames, row.isPhrase() ? 1 : 0, 0);
+    return new Expansion(symbols, frames, row.isPhrase() ? 1 : 0, NOTHING);
   }
 
   /** Returns every expansion up to the next match, or null if recovery has a say in the first. */
-  static @Nullable Expansion chain(ParseTable table, int nonterminal, int lookahead) {
-    Row row = table.row(nonterminal);
+  static @Nullable Expansion chain(Row[] rows, int nonterminal, int lookahead, int length) {
+    Row row = rows[nonterminal - StackSymbols.NONTERMINAL];
     int[] fallback = row.fallback();
     Expansion chain;
-    if (Symbols.has(row.first(), lookahead)) {
+    if (row.first().get(lookahead)) {
       chain = by(nonterminal, row, row.cell(lookahead));
     } else if (fallback != null
         && row.isNullable()
         && row.itemFirst() == null
-        && !row.isNamedInMessages()) {
+        && row.nameInMessages() == null) {
       chain = by(nonterminal, row, fallback).passing(row.first());
     } else {
       return null;
     }
     for (int top = chain.symbols.length - 1, at = top; at >= 0; at--) {
       int symbol = chain.symbols[at];
-      if (symbol < Symbols.LABEL) {
-        Expansion next = Symbols.isNonterminal(symbol) ? chain(table, symbol, lookahead) : null;
+      if (!StackSymbols.isLabel(symbol)) {
+        Expansion next =
+            StackSymbols.isNonterminal(symbol) && length < LONGEST_CHAIN
+                ? chain(rows, symbol, lookahead, length + 1)
+                : null;
         // A frame opens at once, so it cannot pass a label that is still to be built.
         return next == null || (at < top && next.frames > 0) ? chain : chain.with(at, next);
       }
@@ -51,8 +60,10 @@ public record Expansion(int[] symbols, int frames, int phrases, long passed) {
     return chain;
   }
 
-  private Expansion passing(long first) {
-    return new Expansion(symbols, frames, phrases, passed | first);
+  private Expansion passing(BitSet first) {
+    BitSet more = (BitSet) passed.clone();
+    more.or(first);
+    return new Expansion(symbols, frames, phrases, more);
   }
 
   private Expansion with(int index, Expansion inner) {
@@ -60,7 +71,7 @@ public record Expansion(int[] symbols, int frames, int phrases, long passed) {
     System.arraycopy(inner.symbols, 0, all, index, inner.symbols.length);
     System.arraycopy(
         symbols, index + 1, all, index + inner.symbols.length, symbols.length - index - 1);
-    return new Expansion(
-        all, frames + inner.frames, phrases + inner.phrases, passed | inner.passed);
+    return new Expansion(all, frames + inner.frames, phrases + inner.phrases, passed)
+        .passing(inner.passed);
   }
 }

@@ -1,0 +1,81 @@
+package org.minitri.grammar.internal.table;
+
+import static org.minitri.grammar.internal.table.StackSymbols.LABEL;
+import static org.minitri.grammar.internal.table.StackSymbols.NONTERMINAL;
+
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.minitri.scanner.internal.Vocabulary;
+
+/**
+ * A language's LL(1) table without conflicts, over {@linkplain StackSymbols numbers}, with its
+ * labels and what recovery needs. It may be shared between threads.
+ */
+public final class PredictionTable {
+  /** Marks a cell in which the row must be asked. */
+  private static final Expansion NO_CHAIN = new Expansion(new int[0], 0, 0, new BitSet());
+
+  private final Vocabulary vocabulary;
+  private final int width;
+  private final int start;
+  private final List<String> labels;
+  private final Row[] rows;
+
+  /** Each cell is filled on first use. Threads that race store equal, immutable values. */
+  private final @Nullable Expansion[] chains;
+
+  public PredictionTable(Vocabulary vocabulary, int start, List<String> labels, Row... rows) {
+    this.vocabulary = vocabulary;
+    this.width = vocabulary.size();
+    this.start = start;
+    this.labels = List.copyOf(labels);
+    this.rows = rows;
+    this.chains = new Expansion[rows.length * width];
+  }
+
+  public Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  public int start() {
+    return start;
+  }
+
+  public Row row(int nonterminal) {
+    return rows[nonterminal - NONTERMINAL];
+  }
+
+  public int rowCount() {
+    return rows.length;
+  }
+
+  /** Returns the rows in the order of their nonterminals. */
+  public List<Row> rows() {
+    return List.of(rows);
+  }
+
+  /** Returns the kinds of node in the order of their labels. */
+  public List<String> labels() {
+    return labels;
+  }
+
+  /** Returns the expansions up to the next match as one, or null if the row must be asked. */
+  public @Nullable Expansion chain(int nonterminal, int lookahead) {
+    int cell = (nonterminal - NONTERMINAL) * width + lookahead;
+    Expansion chain = chains[cell];
+    if (chain == null) {
+      chain = Expansion.chain(rows, nonterminal, lookahead, 0);
+      chains[cell] = chain == null ? NO_CHAIN : chain;
+    }
+    return chain == NO_CHAIN ? null : chain;
+  }
+
+  /** Returns a symbol as the grammar writes it. */
+  public String nameOf(int symbol) {
+    if (StackSymbols.isTerminal(symbol)) {
+      return vocabulary.type(symbol).symbol();
+    }
+    return StackSymbols.isLabel(symbol) ? "@" + labels.get(symbol - LABEL) : row(symbol).name();
+  }
+}
