@@ -97,7 +97,7 @@ final class ComparedParsers {
     return (against == null ? "" : " --against " + quote(against))
         + (verdictOnly ? " --verdict-only" : "")
         + (timeout.seconds == 10 ? "" : " --timeout " + timeout.seconds)
-        + (parser.name == ParserOption.Name.HAND ? "" : " --parser table")
+        + (parser.name == ParserOption.Name.TABLE ? " --parser table" : "")
         + (recovery.value == Recovery.SYNC ? "" : " --recovery " + recovery.value);
   }
 

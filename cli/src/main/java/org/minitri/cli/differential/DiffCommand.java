@@ -54,7 +54,7 @@ public final class DiffCommand extends ProgramBatch implements Subcommand {
     int status;
     try {
       // Someone else's parser may not expect to run twice at once.
-      status = runOn(files, console, parsers.against == null ? cores() : 1);
+      status = runOn(files, language, console, parsers.against == null ? cores() : 1);
       if (parsers.against != null && !acceptsSomething && !coverage.isEmpty()) {
         Language first = coverage.keySet().iterator().next();
         parsers.warnIfAllIsRejected(

@@ -5,7 +5,7 @@ import org.minitri.cli.shared.Console;
 import org.minitri.cli.shared.DiagnosticOptions;
 import org.minitri.cli.shared.ExitStatus;
 import org.minitri.cli.shared.Subcommand;
-import org.minitri.parser.ParseResult;
+import org.minitri.parser.SyntaxResult;
 import org.minitri.source.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,26 +16,19 @@ import picocli.CommandLine.Mixin;
     description = "Report the errors in programs, and print nothing if there are none.",
     footer = {"%nExample:", "  minitri check --recovery sync submissions/"})
 public final class CheckCommand extends ProgramBatch implements Subcommand {
-  @Mixin ProgramFiles files;
+  @Mixin ProgramFiles files = new ProgramFiles();
   @Mixin ParsingOptions parser = new ParsingOptions();
   @Mixin DiagnosticOptions diagnostics = new DiagnosticOptions();
 
-  CheckCommand() {
-    this(new ProgramFiles());
-  }
-
-  public CheckCommand(ProgramFiles files) {
-    this.files = files;
-  }
-
   @Override
   public int run(Console console) throws IOException {
-    return runOn(files, console, cores());
+    parser.load(console, diagnostics);
+    return runOn(files, parser.language, console, cores());
   }
 
   @Override
   protected Outcome process(ProgramFile file, Source source, Console console) {
-    ParseResult result = parser.parse(source);
+    SyntaxResult result = parser.parse(source);
     return new Outcome(
         ExitStatus.of(result), "", diagnostics.render(console, source, result.diagnostics()));
   }

@@ -31,7 +31,8 @@ public final class FixCommand extends ProgramBatch implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
-    return runOn(files, console, 1);
+    language.load(console, diagnostics);
+    return runOn(files, language, console, 1);
   }
 
   @Override

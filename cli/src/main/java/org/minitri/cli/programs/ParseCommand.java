@@ -12,7 +12,7 @@ import org.minitri.cli.shared.ExitStatus;
 import org.minitri.cli.shared.Failure;
 import org.minitri.cli.shared.OutputFile;
 import org.minitri.cli.shared.Subcommand;
-import org.minitri.parser.ParseResult;
+import org.minitri.parser.SyntaxResult;
 import org.minitri.source.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
     description = "Print the syntax trees of programs, and their errors.",
     footer = {"%nExample:", "  minitri parse --format json -o factorial.json factorial.mt"})
 public final class ParseCommand extends ProgramBatch implements Subcommand {
-  @Mixin ProgramFiles files;
+  @Mixin ProgramFiles files = new ProgramFiles();
 
   @Option(
       names = "--format",
@@ -45,27 +45,24 @@ public final class ParseCommand extends ProgramBatch implements Subcommand {
   private TreeFormat format = TreeFormat.TEXT;
   private final Set<Path> written = new HashSet<>();
 
-  ParseCommand() {
-    this(new ProgramFiles());
-  }
-
-  public ParseCommand(ProgramFiles files) {
-    this.files = files;
-  }
-
   @Override
   public int run(Console console) throws IOException {
     format = chosen != null ? chosen : TreeFormat.ofFile(output == null ? "" : output);
     if (format.isPicture() && !files.isOneFile() && (output == null || output.equals("-"))) {
       throw new Failure("a picture or a page holds one program; for several, add -o DIR");
     }
-    return runOn(files, console, 1);
+    if (format == TreeFormat.SOURCE && parser.language.grammar != null) {
+      throw new Failure(
+          "--format source cannot go with --grammar: a tree of your language does not keep its keywords and marks");
+    }
+    parser.load(console, diagnostics);
+    return runOn(files, parser.language, console, 1);
   }
 
   @Override
   protected Outcome process(ProgramFile file, Source source, Console console) throws IOException {
     Path target = target(file);
-    ParseResult result = parser.parse(source);
+    SyntaxResult result = parser.parse(source);
     if (source.decodingError().isEmpty()) {
       if (target == null && !files.isOneFile()) {
         console.print(format.heading(source));
@@ -87,7 +84,13 @@ public final class ParseCommand extends ProgramBatch implements Subcommand {
     if (OutputFile.isSameFile(target, file.path())) {
       throw new Failure("will not write over the program itself, " + target);
     }
-    if (format != TreeFormat.SOURCE && ProgramFiles.isProgram(target) && Files.exists(target)) {
+    Path grammar = parser.language.grammar;
+    if (grammar != null && OutputFile.isSameFile(target, grammar)) {
+      throw new Failure("will not write over the language file, " + target);
+    }
+    if (format != TreeFormat.SOURCE
+        && ProgramFiles.hasEnding(target, parser.language.extensions())
+        && Files.exists(target)) {
       throw new Failure("will not write a tree over the program " + target);
     }
     if (!written.add(target)) {

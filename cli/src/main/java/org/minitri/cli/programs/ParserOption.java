@@ -1,5 +1,7 @@
 package org.minitri.cli.programs;
 
+import org.jspecify.annotations.Nullable;
+import org.minitri.cli.shared.Failure;
 import org.minitri.parser.Parser;
 import org.minitri.parser.generated.TableParser;
 import org.minitri.parser.handwritten.HandwrittenParser;
@@ -16,9 +18,17 @@ public final class ParserOption {
       names = "--parser",
       paramLabel = "hand|table",
       description = "Recursive descent (the default), or the table-driven LL(1) parser.")
-  public Name name = Name.HAND;
+  public @Nullable Name name;
 
   public Parser create() {
-    return name == Name.HAND ? new HandwrittenParser() : new TableParser();
+    return name == Name.TABLE ? new TableParser() : new HandwrittenParser();
+  }
+
+  /** Refuses a choice that the language rules out. */
+  public void checkFor(LanguageOption language) {
+    if (name == Name.HAND && language.grammar != null) {
+      throw new Failure(
+          "--parser hand cannot go with --grammar: the hand-written parser knows only the built-in languages");
+    }
   }
 }

@@ -1,7 +1,8 @@
 package org.minitri.cli.programs;
 
-import org.minitri.parser.ParseResult;
-import org.minitri.repair.AdvisingParser;
+import org.minitri.cli.shared.Console;
+import org.minitri.cli.shared.DiagnosticOptions;
+import org.minitri.parser.SyntaxResult;
 import org.minitri.source.Source;
 import picocli.CommandLine.Mixin;
 
@@ -13,7 +14,12 @@ final class ParsingOptions {
 
   @Mixin RecoveryOption recovery = new RecoveryOption(Recovery.REPAIR);
 
-  ParseResult parse(Source source) {
-    return new AdvisingParser(recovery.value.applyTo(parser.create())).parse(language.scan(source));
+  void load(Console console, DiagnosticOptions diagnostics) {
+    parser.checkFor(language);
+    language.load(console, diagnostics);
+  }
+
+  SyntaxResult parse(Source source) {
+    return recovery.value.parserOf(language, parser.create()).parse(language.scan(source));
   }
 }

@@ -29,8 +29,10 @@ public abstract class ProgramBatch {
   protected abstract Outcome process(ProgramFile file, Source source, Console console)
       throws IOException;
 
-  protected final int runOn(ProgramFiles files, Console console, int threads) throws IOException {
-    Iterator<ProgramFile> rest = files.iterator();
+  protected final int runOn(
+      ProgramFiles files, LanguageOption language, Console console, int threads)
+      throws IOException {
+    Iterator<ProgramFile> rest = files.search(language.extensions());
     if (threads > 1 && !files.isOneFile()) {
       return runInParallel(rest, console, threads);
     }

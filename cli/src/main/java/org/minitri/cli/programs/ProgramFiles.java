@@ -20,32 +20,37 @@ import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 import org.minitri.cli.shared.Console;
 import org.minitri.cli.shared.Failure;
-import org.minitri.scanner.Language;
 import picocli.CommandLine.Parameters;
 
 /** The {@code PATH...} of a command line. Folders are searched as they are reached, by name. */
-public final class ProgramFiles implements Iterable<ProgramFile> {
+public final class ProgramFiles {
   @Parameters(
       paramLabel = "PATH",
       arity = "1..*",
-      description = "A file, - for standard input, or a folder to search for .mt and .tri files.")
+      description =
+          "A file, - for standard input, or a folder to search for .mt and .tri files, or for those of the language file's %%extension.")
   public List<String> paths = new ArrayList<>();
 
   public boolean isOneFile() {
     return paths.size() == 1 && !new File(paths.get(0)).isDirectory();
   }
 
-  @Override
-  public Iterator<ProgramFile> iterator() {
-    return new Search();
+  /** Returns the files that are named, and those in the folders that have one of the endings. */
+  Iterator<ProgramFile> search(List<String> extensions) {
+    return new FolderSearch(extensions);
   }
 
-  private final class Search implements Iterator<ProgramFile> {
+  private final class FolderSearch implements Iterator<ProgramFile> {
+    private final List<String> extensions;
     private final Iterator<String> arguments = paths.iterator();
     private final Deque<ProgramFile> pending = new ArrayDeque<>();
 
     /** The folder from the command line that is being searched, until a program is found in it. */
     private @Nullable Path barren;
+
+    FolderSearch(List<String> extensions) {
+      this.extensions = extensions;
+    }
 
     @Override
     public boolean hasNext() {
@@ -57,7 +62,8 @@ public final class ProgramFiles implements Iterable<ProgramFile> {
           barren = null;
           return true;
         } else if (barren != null) {
-          fail(new Failure("there is no .mt or .tri file in " + barren));
+          fail(
+              new Failure("there is no " + String.join(" or ", extensions) + " file in " + barren));
         } else if (arguments.hasNext()) {
           start(arguments.next());
         } else {
@@ -82,7 +88,7 @@ public final class ProgramFiles implements Iterable<ProgramFile> {
         pending.push(
             new ProgramFile(path, barren != null || name == null ? Path.of("") : name, null));
       } catch (InvalidPathException e) {
-        fail(new Failure("cannot read " + argument + ": it is not a valid path here"));
+        fail(Failure.badFileName(e));
       }
     }
 
@@ -106,6 +112,11 @@ public final class ProgramFiles implements Iterable<ProgramFile> {
       }
     }
 
+    /** Opening a FIFO or a device could wait for ever. A dangling link is kept, to be reported. */
+    private boolean isProgram(Path entry) {
+      return hasEnding(entry, extensions) && (Files.isRegularFile(entry) || !Files.exists(entry));
+    }
+
     private void fail(Failure failure) {
       pending.push(new ProgramFile(Path.of(""), Path.of(""), failure));
     }
@@ -115,8 +126,13 @@ public final class ProgramFiles implements Iterable<ProgramFile> {
     return !Console.isStandardStream(path) && Files.isDirectory(path);
   }
 
-  public static boolean isProgram(Path file) {
+  static boolean hasEnding(Path file, List<String> extensions) {
     String name = file.toString().toLowerCase(Locale.ROOT);
-    return name.endsWith(Language.ofFile(name).extension());
+    for (String extension : extensions) {
+      if (name.endsWith(extension.toLowerCase(Locale.ROOT))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

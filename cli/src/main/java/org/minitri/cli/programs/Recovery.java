@@ -2,6 +2,9 @@ package org.minitri.cli.programs;
 
 import org.minitri.cli.shared.Converters;
 import org.minitri.parser.Parser;
+import org.minitri.parser.generated.LoadedLanguage;
+import org.minitri.parser.internal.TreeParser;
+import org.minitri.repair.AdvisingParser;
 import org.minitri.repair.RepairingParser;
 
 /** The values of {@code --recovery}. */
@@ -20,5 +23,15 @@ public enum Recovery {
       return new RepairingParser(parser);
     }
     return this == SYNC ? parser : parser.withoutRecovery();
+  }
+
+  public TreeParser applyTo(LoadedLanguage language) {
+    return this == NONE ? language.parser().withoutRecovery() : language.parser();
+  }
+
+  /** Returns the parser whose errors users see; {@code builtIn} serves if no language is loaded. */
+  TreeParser parserOf(LanguageOption language, Parser builtIn) {
+    LoadedLanguage loaded = language.loaded();
+    return loaded == null ? TreeParser.of(new AdvisingParser(applyTo(builtIn))) : applyTo(loaded);
   }
 }

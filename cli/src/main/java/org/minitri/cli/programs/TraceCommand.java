@@ -9,12 +9,13 @@ import org.minitri.cli.shared.Console;
 import org.minitri.cli.shared.DiagnosticOptions;
 import org.minitri.cli.shared.ExitStatus;
 import org.minitri.cli.shared.Subcommand;
-import org.minitri.parser.ParseResult;
+import org.minitri.parser.SyntaxResult;
+import org.minitri.parser.generated.LoadedLanguage;
 import org.minitri.parser.generated.Move;
 import org.minitri.parser.generated.TableParser;
-import org.minitri.repair.AdvisingParser;
 import org.minitri.repair.RepairingParser;
 import org.minitri.scanner.Tokens;
+import org.minitri.scanner.internal.TokenSequence;
 import org.minitri.source.Source;
 import org.minitri.source.internal.Characters;
 import picocli.CommandLine.Command;
@@ -40,33 +41,41 @@ public final class TraceCommand extends ProgramBatch implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
-    return runOn(files, console, 1);
+    language.load(console, diagnostics);
+    return runOn(files, language, console, 1);
   }
 
   @Override
   protected Outcome process(ProgramFile file, Source source, Console console) throws IOException {
-    Tokens scanned = language.scan(source);
-    Tokens tokens = recovery.value == Recovery.REPAIR ? RepairingParser.repair(scanned) : scanned;
+    TokenSequence scanned = language.scan(source);
     stopped = false;
     console.print(files.isOneFile() ? "" : TreeFormat.TEXT.heading(source));
     console.println(
         Columns.pad("STACK", STACK_WIDTH) + Columns.pad("INPUT", INPUT_WIDTH) + "ACTION");
-    new TableParser().trace(tokens, move -> print(move, tokens, console));
+    LoadedLanguage loaded = language.loaded();
+    if (loaded == null) {
+      Tokens tokens =
+          recovery.value == Recovery.REPAIR
+              ? RepairingParser.repair((Tokens) scanned)
+              : (Tokens) scanned;
+      new TableParser().trace(tokens, move -> print(move, tokens, console));
+    } else {
+      loaded.trace(scanned, move -> print(move, scanned, console));
+    }
 
-    ParseResult result =
-        new AdvisingParser(recovery.value.applyTo(new TableParser())).parse(scanned);
+    SyntaxResult result = recovery.value.parserOf(language, new TableParser()).parse(scanned);
     return new Outcome(
         ExitStatus.of(result), "", diagnostics.render(console, source, result.diagnostics()));
   }
 
-  private void print(Move move, Tokens tokens, Console console) {
+  private void print(Move move, TokenSequence tokens, Console console) {
     if (stopped) {
       return;
     }
     stopped = recovery.value == Recovery.NONE && move.kind() == Move.Kind.ERROR;
     List<String> input = new ArrayList<>();
     for (int i = move.token(); i < Math.min(tokens.size(), move.token() + INPUT_WIDTH / 2); i++) {
-      String spelling = tokens.spelling(i).isEmpty() ? tokens.kind(i).symbol() : tokens.spelling(i);
+      String spelling = tokens.spelling(i).isEmpty() ? tokens.type(i).symbol() : tokens.spelling(i);
       input.add(Characters.escape(spelling.substring(0, Math.min(spelling.length(), INPUT_WIDTH))));
     }
     try {

@@ -7,10 +7,11 @@ import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.Map;
 import org.minitri.ast.Dump;
+import org.minitri.ast.Node;
 import org.minitri.cli.shared.Drawing;
 import org.minitri.cli.shared.FileExtensions;
 import org.minitri.cli.shared.OutputFile;
-import org.minitri.parser.ParseResult;
+import org.minitri.parser.SyntaxResult;
 import org.minitri.pictures.Pictures;
 import org.minitri.source.Source;
 import org.minitri.source.internal.Characters;
@@ -45,7 +46,7 @@ enum TreeFormat {
   }
 
   /** A class rather than a lambda, because the first lambda of a run is slow to link. */
-  OutputFile.Content content(Source source, ParseResult result) {
+  OutputFile.Content content(Source source, SyntaxResult result) {
     return new OutputFile.Content() {
       @Override
       public void writeTo(OutputStream out) throws IOException {
@@ -54,22 +55,22 @@ enum TreeFormat {
     };
   }
 
-  private void write(Source source, ParseResult result, OutputStream out) throws IOException {
+  private void write(Source source, SyntaxResult result, OutputStream out) throws IOException {
     switch (this) {
-      case TEXT -> Dump.text(result.program(), out);
-      case JSON -> Dump.json(result.program(), source, out);
-      case SOURCE -> Dump.source(result.program(), out);
-      case DOT -> Dump.dot(result.program(), out);
+      case TEXT -> Dump.text(result.tree(), out);
+      case JSON -> Dump.json(result.tree(), source, out);
+      case SOURCE -> Dump.source((Node) result.tree(), out);
+      case DOT -> Dump.dot(result.tree(), out);
       case SVG ->
           out.write(
               Drawing.orFailure(
-                      source, () -> Pictures.svg(result.program()), "use --format text or dot")
+                      source, () -> Pictures.svg(result.tree()), "use --format text or dot")
                   .getBytes(UTF_8));
       case HTML ->
           out.write(
               Drawing.orFailure(
                       source,
-                      () -> Pictures.html(source, result.program(), result.diagnostics()),
+                      () -> Pictures.html(source, result.tree(), result.diagnostics()),
                       "use --format text or json")
                   .getBytes(UTF_8));
     }

@@ -1,6 +1,6 @@
 package org.minitri.cli.shared;
 
-import org.minitri.parser.ParseResult;
+import org.minitri.parser.SyntaxResult;
 
 /** What the process tells its caller. Where several apply, the greatest wins. */
 public final class ExitStatus {
@@ -16,7 +16,7 @@ public final class ExitStatus {
 
   private ExitStatus() {}
 
-  public static int of(ParseResult result) {
+  public static int of(SyntaxResult result) {
     return result.hasErrors() ? FAULTY_INPUT : OK;
   }
 }

@@ -10,6 +10,7 @@ import org.minitri.grammar.internal.language.LanguageDefinition;
 import org.minitri.grammar.internal.language.LanguageLoader;
 import org.minitri.parser.SyntaxResult;
 import org.minitri.parser.generated.internal.TableLanguage;
+import org.minitri.parser.internal.TreeParser;
 import org.minitri.scanner.internal.TokenSequence;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Source;
@@ -65,6 +66,20 @@ public final class LoadedLanguage {
    */
   public SyntaxResult parse(TokenSequence tokens) {
     return new Driver(language, tokens, null).run();
+  }
+
+  /**
+   * Returns {@link #parse(TokenSequence)} as an object. It is no lambda, which is slow to link.
+   *
+   * @hidden
+   */
+  public TreeParser parser() {
+    return new TreeParser() {
+      @Override
+      public SyntaxResult parse(TokenSequence tokens) {
+        return LoadedLanguage.this.parse(tokens);
+      }
+    };
   }
 
   /**

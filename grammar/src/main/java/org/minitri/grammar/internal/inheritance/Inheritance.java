@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.minitri.grammar.Expression;
-import org.minitri.grammar.internal.algorithm.LargeStack;
 import org.minitri.grammar.internal.algorithm.Lists;
 import org.minitri.grammar.internal.reader.Definition;
 import org.minitri.grammar.internal.reader.Lexeme;
@@ -21,6 +20,7 @@ import org.minitri.scanner.Language;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Source;
 import org.minitri.source.Span;
+import org.minitri.source.internal.LargeStack;
 
 /**
  * Resolves {@code %extends} and {@code |=}. Each method returns nothing if it has added an error.

@@ -10,7 +10,6 @@ import org.minitri.grammar.Expression;
 import org.minitri.grammar.Grammar;
 import org.minitri.grammar.Lowering;
 import org.minitri.grammar.analysis.Analysis;
-import org.minitri.grammar.internal.algorithm.LargeStack;
 import org.minitri.grammar.internal.inheritance.ExpressionTrees;
 import org.minitri.grammar.internal.inheritance.Inheritance;
 import org.minitri.grammar.internal.inheritance.MergedGrammar;
@@ -25,6 +24,7 @@ import org.minitri.scanner.internal.automaton.PatternVocabulary;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Source;
 import org.minitri.source.Span;
+import org.minitri.source.internal.LargeStack;
 
 /**
  * Takes a language file through its steps: inherit, find what is reachable, make the scanner,
