@@ -42,6 +42,7 @@
         <include>testprograms/**</include>
         <include>grammar/*.ebnf</include>
         <include>grammar/examples/**</include>
+        <include>grammar/languages/**</include>
       </includes>
     </fileSet>
   </fileSets>
