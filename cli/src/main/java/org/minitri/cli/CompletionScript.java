@@ -1,8 +1,6 @@
 package org.minitri.cli;
 
 import java.util.List;
-import java.util.stream.Stream;
-import org.minitri.cli.shared.Converters;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,10 +25,7 @@ final class CompletionScript {
     CommandSpec spec = command.getCommandSpec();
     for (OptionSpec option : List.copyOf(spec.options())) {
       if (option.type().isEnum()) {
-        List<String> words =
-            Stream.of(option.type().getEnumConstants())
-                .map(constant -> Converters.word((Enum<?>) constant))
-                .toList();
+        List<String> words = RootCommand.words(option.type());
         spec.remove(option).addOption(option.toBuilder().completionCandidates(words).build());
       }
     }

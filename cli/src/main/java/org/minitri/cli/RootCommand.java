@@ -94,7 +94,25 @@ public final class RootCommand {
   }
 
   private static <T> void registerWords(CommandLine command, Class<T> type) {
-    command.registerConverter(type, value -> type.cast(Converters.constant(type, value)));
+    command.registerConverter(
+        type,
+        value ->
+            Converters.constant(type, value)
+                .orElseThrow(
+                    () ->
+                        new TypeConversionException(
+                            "expected one of "
+                                + String.join(", ", words(type))
+                                + ", but found '"
+                                + value
+                                + "'")));
+  }
+
+  /** Returns the constants of an enum as the user types them. */
+  static List<String> words(Class<?> type) {
+    return Stream.of(type.getEnumConstants())
+        .map(constant -> Converters.word((Enum<?>) constant))
+        .toList();
   }
 
   private static Path path(String name) {

@@ -1,8 +1,7 @@
 package org.minitri.cli.shared;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -11,27 +10,35 @@ public final class Converters {
   private Converters() {}
 
   /** A whole number, 0 or more. */
-  public static final class NotNegative implements ITypeConverter<Integer> {
-    @Override
-    public Integer convert(String value) {
-      return atLeast(0, value);
+  public static final class NotNegative extends AtLeast {
+    NotNegative() {
+      super(0);
     }
   }
 
   /** A whole number, 1 or more. */
-  public static final class Positive implements ITypeConverter<Integer> {
-    @Override
-    public Integer convert(String value) {
-      return atLeast(1, value);
+  public static final class Positive extends AtLeast {
+    Positive() {
+      super(1);
     }
   }
 
-  private static int atLeast(int least, String value) {
-    if (!hasOneToNineDigits(value) || Integer.parseInt(value) < least) {
-      throw new TypeConversionException(
-          "expected a whole number from " + least + " to 999999999, but found '" + value + "'");
+  /** It throws picocli's exception here, so that loading {@link Converters} loads none of picocli. */
+  private abstract static class AtLeast implements ITypeConverter<Integer> {
+    private final int least;
+
+    AtLeast(int least) {
+      this.least = least;
     }
-    return Integer.parseInt(value);
+
+    @Override
+    public Integer convert(String value) {
+      if (!hasOneToNineDigits(value) || Integer.parseInt(value) < least) {
+        throw new TypeConversionException(
+            "expected a whole number from " + least + " to 999999999, but found '" + value + "'");
+      }
+      return Integer.parseInt(value);
+    }
   }
 
   private static boolean hasOneToNineDigits(String value) {
@@ -44,16 +51,13 @@ public final class Converters {
   }
 
   /** Reads the constant {@code LEFT_FACTORED} of any enum from {@code left-factored}. */
-  public static Object constant(Class<?> type, String value) {
-    List<String> words = new ArrayList<>();
-    for (Object constant : type.getEnumConstants()) {
+  public static <T> Optional<T> constant(Class<T> type, String value) {
+    for (T constant : type.getEnumConstants()) {
       if (word((Enum<?>) constant).equalsIgnoreCase(value)) {
-        return constant;
+        return Optional.of(constant);
       }
-      words.add(word((Enum<?>) constant));
     }
-    throw new TypeConversionException(
-        "expected one of " + String.join(", ", words) + ", but found '" + value + "'");
+    return Optional.empty();
   }
 
   public static String word(Enum<?> constant) {

@@ -53,7 +53,9 @@ public final class ClassDataArchive {
    * which Java this is. It takes the top folder of the checkout or the zip, and a file that it may
    * write.
    */
-  public static void main(String[] args) {
+  public static void main(String[] args) throws ClassNotFoundException {
+    // A real run starts in this class, and would otherwise have to read it from the jar.
+    var unusedEntry = Class.forName("org.minitri.cli.JavaVersionCheck");
     for (String line : training()) {
       var unused = run(line, Path.of(args[0]), args[1]);
     }

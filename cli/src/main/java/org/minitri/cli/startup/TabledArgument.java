@@ -72,7 +72,7 @@ record TabledArgument(
       default -> {
         Class<?> type = Class.forName(converter);
         yield type.isEnum()
-            ? Converters.constant(type, word)
+            ? Converters.constant(type, word).orElseThrow()
             : ((ITypeConverter<?>) create(type)).convert(word);
       }
     };
