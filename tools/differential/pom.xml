@@ -36,7 +36,6 @@
       <groupId>org.minitri</groupId>
       <artifactId>minitri-parser-generated</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

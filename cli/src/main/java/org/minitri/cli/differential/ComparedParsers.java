@@ -7,32 +7,41 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.minitri.cli.programs.LanguageOption;
 import org.minitri.cli.programs.ParserOption;
 import org.minitri.cli.programs.Recovery;
 import org.minitri.cli.programs.RecoveryOption;
 import org.minitri.cli.shared.Columns;
 import org.minitri.cli.shared.Console;
+import org.minitri.cli.shared.Converters;
+import org.minitri.cli.shared.DiagnosticOptions;
 import org.minitri.cli.shared.Failure;
 import org.minitri.cli.shared.TimeoutOption;
 import org.minitri.differential.Difference;
+import org.minitri.differential.LanguageOracle;
 import org.minitri.differential.Oracle;
-import org.minitri.differential.internal.generation.LanguageUnderTest;
 import org.minitri.differential.internal.generation.ProgramGenerator;
 import org.minitri.differential.internal.process.CommandWords;
 import org.minitri.parser.Parser;
+import org.minitri.parser.generated.LoadedLanguage;
 import org.minitri.parser.generated.TableParser;
 import org.minitri.parser.handwritten.HandwrittenParser;
+import org.minitri.scanner.Language;
 import org.minitri.source.Source;
 import org.minitri.source.internal.Characters;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that say which two parsers {@code diff} and {@code fuzz} compare. */
+/**
+ * The options that say which two parsers {@code diff} and {@code fuzz} compare, and in what
+ * language.
+ */
 final class ComparedParsers {
   /** How many small valid programs a command must reject, to seem to reject everything. */
   private static final int PROBES = 8;
+
+  @Mixin LanguageOption language = new LanguageOption();
 
   @Option(
       names = "--against",
@@ -53,13 +62,33 @@ final class ComparedParsers {
   /** The parser that is compared with the table-driven one. Tests plant a faulty one here. */
   Parser handwritten = new HandwrittenParser();
 
-  Oracle oracle() {
+  /** Refuses options that do not go together, and loads the language file if there is one. */
+  void load(Console console) {
+    if (against == null && verdictOnly) {
+      throw new Failure("--verdict-only needs --against COMMAND");
+    }
+    if (against == null && language.grammar != null) {
+      throw new Failure(
+          "--grammar needs --against COMMAND: minitri has only one parser for a language file");
+    }
+    parser.checkFor(language);
+    language.load(console, new DiagnosticOptions());
+  }
+
+  /** Returns the oracle for the language file, or if there is none, for a built-in language. */
+  LanguageOracle oracle(Language builtIn) {
+    LoadedLanguage loaded = language.loaded();
+    if (loaded != null) {
+      return LanguageOracle.against(
+          loaded, recovery.value.applyTo(loaded), words(), timeout.value(), verdictOnly);
+    }
+    return LanguageOracle.of(builtIn, ofBuiltInLanguages(), new TableParser());
+  }
+
+  private Oracle ofBuiltInLanguages() {
     if (against != null) {
       return Oracle.against(
-          recovery.value.applyTo(parser.create()), words(against), timeout.value(), verdictOnly);
-    }
-    if (verdictOnly) {
-      throw new Failure("--verdict-only needs --against COMMAND");
+          recovery.value.applyTo(parser.create()), words(), timeout.value(), verdictOnly);
     }
     return Oracle.of(
         leftName(),
@@ -92,7 +121,14 @@ final class ComparedParsers {
     return against == null ? "table" : "command";
   }
 
-  /** Returns those of these options that are not at their defaults, as a shell reads them. */
+  /** Returns the option that names the language, as a shell reads it. */
+  String languageArgument() {
+    return language.grammar == null
+        ? "--lang " + Converters.word(language.orMini())
+        : "--grammar " + quote(language.grammar.toString());
+  }
+
+  /** Returns those of the other options that are not at their defaults, as a shell reads them. */
   String asArguments() {
     return (against == null ? "" : " --against " + quote(against))
         + (verdictOnly ? " --verdict-only" : "")
@@ -115,8 +151,8 @@ final class ComparedParsers {
             + String.valueOf(reason).replaceFirst(".*error[=:] ?\\d+,? *", "").strip());
   }
 
-  private static List<String> words(String command) {
-    return CommandWords.of(command)
+  private List<String> words() {
+    return CommandWords.of(requireNonNull(against))
         .orElseThrow(() -> new Failure("--against needs a command, with every quote closed"));
   }
 
@@ -124,12 +160,11 @@ final class ComparedParsers {
    * A command that is mistyped, or lacks a file of its own, agrees on every erroneous program. So
    * this tries it on some of the smallest valid ones.
    */
-  void warnIfAllIsRejected(
-      LanguageUnderTest language, Function<Source, Optional<Difference>> oracle, Console console) {
+  void warnIfAllIsRejected(LanguageOracle oracle, Console console) {
     List<Difference> rejections = new ArrayList<>();
     for (String program :
-        ProgramGenerator.smallPrograms(language).stream().limit(PROBES).toList()) {
-      Optional<Difference> difference = oracle.apply(Source.of("", program + "\n"));
+        ProgramGenerator.smallPrograms(oracle.language()).stream().limit(PROBES).toList()) {
+      Optional<Difference> difference = oracle.check(Source.of("", program + "\n"));
       if (difference.isEmpty() || !isRejectionOfValid(difference.get())) {
         return;
       }

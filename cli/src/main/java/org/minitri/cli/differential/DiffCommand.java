@@ -1,6 +1,5 @@
 package org.minitri.cli.differential;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -9,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.jspecify.annotations.Nullable;
 import org.minitri.cli.programs.LanguageOption;
 import org.minitri.cli.programs.ProgramBatch;
 import org.minitri.cli.programs.ProgramFile;
@@ -19,8 +17,7 @@ import org.minitri.cli.shared.ExitStatus;
 import org.minitri.cli.shared.Subcommand;
 import org.minitri.differential.Coverage;
 import org.minitri.differential.Difference;
-import org.minitri.differential.Oracle;
-import org.minitri.differential.internal.generation.BuiltInLanguage;
+import org.minitri.differential.LanguageOracle;
 import org.minitri.scanner.Language;
 import org.minitri.source.Source;
 import org.minitri.source.internal.Characters;
@@ -34,39 +31,43 @@ import picocli.CommandLine.Mixin;
     footer = {
       "%nExamples:",
       "  minitri diff testprograms",
-      "  minitri diff --against \"python3 myparser.py\" testprograms"
+      "  minitri diff --against \"python3 myparser.py\" testprograms",
+      "  minitri diff --grammar pl0.ebnf --against ./pl0c programs"
     })
 public final class DiffCommand extends ProgramBatch implements Subcommand {
   @Mixin ProgramFiles files = new ProgramFiles();
-  @Mixin LanguageOption language = new LanguageOption();
   @Mixin ComparedParsers parsers = new ComparedParsers();
 
-  private final Map<Language, Coverage> coverage = new ConcurrentSkipListMap<>();
+  /** What serves for the files of one language. */
+  private record InLanguage(LanguageOracle oracle, Coverage coverage) {
+    InLanguage(LanguageOracle oracle) {
+      this(oracle, new Coverage(oracle.language()));
+    }
+  }
+
+  private final Map<Language, InLanguage> languages = new ConcurrentSkipListMap<>();
   private final AtomicInteger compared = new AtomicInteger();
   private final AtomicInteger differing = new AtomicInteger();
   private final DifferenceGroups groups = new DifferenceGroups();
-  private @Nullable Oracle oracle;
   private volatile boolean acceptsSomething;
 
   @Override
   public int run(Console console) throws IOException {
-    Oracle oracle = this.oracle = parsers.oracle();
+    parsers.load(console);
     int status;
     try {
       // Someone else's parser may not expect to run twice at once.
-      status = runOn(files, language, console, parsers.against == null ? cores() : 1);
-      if (parsers.against != null && !acceptsSomething && !coverage.isEmpty()) {
-        Language first = coverage.keySet().iterator().next();
-        parsers.warnIfAllIsRejected(
-            BuiltInLanguage.of(first), source -> oracle.check(source, first), console);
+      status = runOn(files, parsers.language, console, parsers.against == null ? cores() : 1);
+      if (parsers.against != null && !acceptsSomething && !languages.isEmpty()) {
+        parsers.warnIfAllIsRejected(languages.values().iterator().next().oracle(), console);
       }
     } catch (UncheckedIOException e) {
       throw parsers.cannotStart(e);
     }
     console.print(groups.describe());
     if (!files.isOneFile()) {
-      for (Coverage ofLanguage : coverage.values()) {
-        console.print(describe(ofLanguage));
+      for (InLanguage language : languages.values()) {
+        console.print(describe(language.coverage()));
       }
     }
     console.println(
@@ -89,10 +90,19 @@ public final class DiffCommand extends ProgramBatch implements Subcommand {
             .collect(joining());
   }
 
+  /** A language file is the language of all files, whatever they are called. */
+  private InLanguage languageOf(Source source) {
+    LanguageOption option = parsers.language;
+    return languages.computeIfAbsent(
+        option.loaded() == null ? option.of(source) : option.orMini().language,
+        builtIn -> new InLanguage(parsers.oracle(builtIn)));
+  }
+
   @Override
   protected Outcome process(ProgramFile file, Source source, Console console) {
-    Optional<Difference> difference = requireNonNull(oracle).check(source, language.of(source));
-    boolean valid = coverage.computeIfAbsent(language.of(source), Coverage::new).add(source);
+    InLanguage language = languageOf(source);
+    Optional<Difference> difference = language.oracle().check(source);
+    boolean valid = language.coverage().add(source);
     compared.incrementAndGet();
     if (valid && difference.filter(ComparedParsers::isRejectionOfValid).isEmpty()) {
       acceptsSomething = true;

@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.minitri.cli.programs.LanguageOption;
 import org.minitri.cli.shared.Console;
 import org.minitri.cli.shared.Converters;
 import org.minitri.cli.shared.ExitStatus;
+import org.minitri.cli.shared.Failure;
 import org.minitri.cli.shared.OutputFile;
 import org.minitri.cli.shared.Progress;
 import org.minitri.cli.shared.SeedOption;
@@ -22,12 +22,9 @@ import org.minitri.cli.shared.Subcommand;
 import org.minitri.differential.Difference;
 import org.minitri.differential.Finding;
 import org.minitri.differential.FuzzReport;
-import org.minitri.differential.Fuzzer;
-import org.minitri.differential.Oracle;
-import org.minitri.differential.internal.generation.BuiltInLanguage;
+import org.minitri.differential.LanguageOracle;
+import org.minitri.differential.internal.generation.ProgramGenerator.NoProgramException;
 import org.minitri.grammar.internal.wording.Wording;
-import org.minitri.parser.generated.TableParser;
-import org.minitri.scanner.Language;
 import org.minitri.source.internal.Characters;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,7 +37,8 @@ import picocli.CommandLine.Option;
     footer = {
       "%nExamples:",
       "  minitri fuzz --lang triangle --count 100000",
-      "  minitri fuzz --against \"python3 myparser.py\" --verdict-only"
+      "  minitri fuzz --against \"python3 myparser.py\" --verdict-only",
+      "  minitri fuzz --grammar pl0.ebnf --against ./pl0c --keep-going"
     })
 public final class FuzzCommand implements Subcommand {
   @Mixin SeedOption seed = new SeedOption();
@@ -51,8 +49,6 @@ public final class FuzzCommand implements Subcommand {
       converter = Converters.Positive.class,
       description = "The number of cases (default: 10000, or 300 with --against).")
   @Nullable Integer count;
-
-  @Mixin LanguageOption language = new LanguageOption();
 
   @Option(
       names = {"-o", "--output"},
@@ -68,9 +64,11 @@ public final class FuzzCommand implements Subcommand {
   @Mixin ComparedParsers parsers = new ComparedParsers();
 
   private final List<Difference> findings = new ArrayList<>();
+  private String extension = "";
 
   @Override
   public int run(Console console) throws IOException {
+    parsers.load(console);
     int cases = Objects.requireNonNullElse(count, parsers.against == null ? 10_000 : 300);
     FuzzReport report = fuzz(cases, console);
     if (keepGoing && report.cases() < cases) {
@@ -94,15 +92,19 @@ public final class FuzzCommand implements Subcommand {
   }
 
   private FuzzReport fuzz(int cases, Console console) throws IOException {
-    Oracle oracle = parsers.oracle();
-    Language chosen = language.orMini().language;
-    Fuzzer fuzzer = new Fuzzer(new TableParser(), oracle).timeout(parsers.timeout.value());
-    if (keepGoing) {
-      fuzzer.keepGoing(finding -> showAtOnce(finding, console));
-    }
+    LanguageOracle oracle = parsers.oracle(parsers.language.orMini().language);
+    extension = oracle.language().extension();
     FuzzReport report;
     try (Progress progress = new Progress(console, "fuzz", cases)) {
-      report = fuzzer.onProgress(progress::stepTo).run(chosen, seed.value(), cases);
+      report =
+          oracle.fuzz(
+              seed.value(),
+              cases,
+              parsers.timeout.value(),
+              progress::stepTo,
+              keepGoing ? finding -> showAtOnce(finding, console) : null);
+    } catch (NoProgramException e) {
+      throw new Failure("cannot fuzz: " + e.getMessage());
     } catch (UncheckedIOException e) {
       throw findings.isEmpty() ? parsers.cannotStart(e) : e;
     }
@@ -111,8 +113,7 @@ public final class FuzzCommand implements Subcommand {
     }
     if (parsers.against != null
         && findings.stream().anyMatch(ComparedParsers::isRejectionOfValid)) {
-      parsers.warnIfAllIsRejected(
-          BuiltInLanguage.of(chosen), source -> oracle.check(source, chosen), console);
+      parsers.warnIfAllIsRejected(oracle, console);
     }
     return report;
   }
@@ -139,8 +140,8 @@ public final class FuzzCommand implements Subcommand {
             .collect(joining()));
     console.print(finding.results().isEmpty() ? "" : finding.results() + "\n");
     console.println(
-        "To repeat: minitri fuzz --lang "
-            + Converters.word(language.orMini())
+        "To repeat: minitri fuzz "
+            + parsers.languageArgument()
             + " --seed "
             + seed.value()
             + " --count "
@@ -156,7 +157,7 @@ public final class FuzzCommand implements Subcommand {
             + finding.number()
             + "-"
             + Integer.toHexString(finding.program().hashCode());
-    Path file = output.resolve(name + language.orMini().language.extension());
+    Path file = output.resolve(name + extension);
     OutputFile.write(file, out -> out.write(finding.program().getBytes(UTF_8)));
     console.println("Saved as " + file);
   }

@@ -23,7 +23,9 @@ public final class Converters {
     }
   }
 
-  /** It throws picocli's exception here, so that loading {@link Converters} loads none of picocli. */
+  /**
+   * It throws picocli's exception here, so that loading {@link Converters} loads none of picocli.
+   */
   private abstract static class AtLeast implements ITypeConverter<Integer> {
     private final int least;
 

@@ -1,5 +1,8 @@
 package org.minitri.differential;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.minitri.differential.Difference.Kind;
 import org.minitri.source.Position;
@@ -50,6 +53,15 @@ public final class Answer {
     Position place = new Position(line, column);
     String verdict = Comparison.REJECTS + place + ": " + message;
     return new Answer(null, false, null, place, verdict, verdict);
+  }
+
+  /** Asks a parser in this JVM, which may throw. */
+  static Answer of(Function<String, Answer> parser, String program) {
+    try {
+      return requireNonNull(parser.apply(program), "the answer is null");
+    } catch (RuntimeException | StackOverflowError | AssertionError e) {
+      return failed(Kind.CRASH, ResultText.ofThrow(e), "");
+    }
   }
 
   static Answer failed(Kind failure, String verdict, String details) {

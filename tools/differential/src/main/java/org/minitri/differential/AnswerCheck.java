@@ -38,7 +38,10 @@ record AnswerCheck(
       Kind kind = Objects.requireNonNullElse(theirs.failure, Kind.VERDICT);
       return Optional.of(new Difference(kind, "", verdict, theirs.verdict));
     }
-    if (theirs.firstError != null && !isPlaceOf(ours.errors().get(0), theirs.firstError, tokens)) {
+    // Our scanner reads on past a pasted character as if its twin were there, and others need not.
+    if (theirs.firstError != null
+        && tokens.diagnostics().isEmpty()
+        && !isPlaceOf(ours.errors().get(0), theirs.firstError, tokens)) {
       return Optional.of(
           new Difference(Kind.DIAGNOSTIC, "the first error", verdict, theirs.verdict));
     }

@@ -23,7 +23,12 @@ public final class Coverage {
     this(BuiltInLanguage.of(language));
   }
 
-  Coverage(LanguageUnderTest language) {
+  /**
+   * Starts with no program, in any language.
+   *
+   * @hidden
+   */
+  public Coverage(LanguageUnderTest language) {
     this.language = language;
     this.grammar = language.grammar();
   }

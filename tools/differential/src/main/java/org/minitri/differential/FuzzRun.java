@@ -30,7 +30,7 @@ final class FuzzRun {
 
   private static final int MOST_SHRUNK = 50;
 
-  private final BoundOracle oracle;
+  private final LanguageOracle oracle;
   private final Watchdog watchdog;
   private final IntConsumer progress;
   private final @Nullable Consumer<Finding> onFinding;
@@ -41,15 +41,15 @@ final class FuzzRun {
 
   /** Prepares a run, which stops at its first finding unless someone is to be told of each. */
   FuzzRun(
-      BoundOracle oracle,
+      LanguageOracle oracle,
       Duration timeout,
       IntConsumer progress,
       @Nullable Consumer<Finding> onFinding) {
     this.oracle = oracle;
     // A command is stopped by its own oracle, which must be given the time to do so.
-    ParserCommand command = oracle.command();
+    ParserCommand command = oracle.command;
     this.watchdog =
-        new Watchdog(oracle.check(), command == null ? timeout : command.timeout().plusMinutes(1));
+        new Watchdog(oracle::check, command == null ? timeout : command.timeout().plusMinutes(1));
     this.progress = progress;
     this.onFinding = onFinding;
     this.causes = new KnownCauses(oracle.language());
@@ -63,9 +63,8 @@ final class FuzzRun {
     int valid = 0;
     try (watchdog) {
       while (done < count && goesOn()) {
-        while (batch.size()
-            < Math.min(count - done, oracle.command() == null ? LARGEST_BATCH : 1)) {
-          batch.add(oracle.program(cases.next()));
+        while (batch.size() < Math.min(count - done, oracle.command == null ? LARGEST_BATCH : 1)) {
+          batch.add(sourceOf(cases.next()));
         }
         Optional<Watchdog.FailingProgram> failing = watchdog.check(batch);
         List<Source> checked =
@@ -82,6 +81,10 @@ final class FuzzRun {
     return new FuzzReport(seed, done, valid, coverage, Optional.ofNullable(first));
   }
 
+  private Source sourceOf(String text) {
+    return Source.of("case" + oracle.language().extension(), text);
+  }
+
   private boolean goesOn() {
     return onFinding == null ? first == null : hangs < MOST_HANGS && shrunk < MOST_SHRUNK;
   }
@@ -93,12 +96,10 @@ final class FuzzRun {
     }
     shrunk++;
     StillFails stillFails = new StillFails(original);
-    int tries = oracle.command() == null ? SHRINK_TRIES : SHRINK_TRIES_OF_A_COMMAND;
-    String small =
-        Shrinker.shrink(program, oracle.language(), oracle.reference(), stillFails, tries);
+    int tries = oracle.command == null ? SHRINK_TRIES : SHRINK_TRIES_OF_A_COMMAND;
+    String small = Shrinker.shrink(program, oracle.language(), oracle.reference, stillFails, tries);
     if (!causes.explain(small, stillFails.last)) {
-      String results =
-          original.kind() == Kind.HANG ? "" : oracle.show().apply(oracle.program(small));
+      String results = original.kind() == Kind.HANG ? "" : oracle.show(sourceOf(small));
       Finding finding = new Finding(number, small, stillFails.last, results);
       first = first == null ? finding : first;
       if (onFinding != null) {
@@ -125,7 +126,7 @@ final class FuzzRun {
         return false;
       }
       Optional<Difference> now =
-          watchdog.check(List.of(oracle.program(text))).map(Watchdog.FailingProgram::difference);
+          watchdog.check(List.of(sourceOf(text))).map(Watchdog.FailingProgram::difference);
       hungTries += now.isPresent() && now.get().kind() == Kind.HANG ? 1 : 0;
       now = now.filter(this::isAlike);
       now.ifPresent(alike -> last = alike);

@@ -1,12 +1,8 @@
 package org.minitri.differential;
 
 import java.time.Duration;
-import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
-import org.minitri.differential.internal.generation.BuiltInLanguage;
 import org.minitri.parser.Parser;
-import org.minitri.parser.internal.TreeParser;
 import org.minitri.scanner.Language;
 
 /**
@@ -18,11 +14,12 @@ import org.minitri.scanner.Language;
  * }</pre>
  */
 public final class Fuzzer {
+  static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(10);
+
   private final Parser reference;
   private final Oracle oracle;
-  private Duration timeout = Duration.ofSeconds(10);
+  private Duration timeout = DEFAULT_TIMEOUT;
   private IntConsumer progress = done -> {};
-  private @Nullable Consumer<Finding> onFinding;
 
   /** Compares a candidate with a parser that is trusted to return a tree with sound spans. */
   public Fuzzer(Parser reference, Parser candidate) {
@@ -47,20 +44,8 @@ public final class Fuzzer {
     return this;
   }
 
-  /** Makes a run go on after a finding, and tell of each one that seems to have a new cause. */
-  public Fuzzer keepGoing(Consumer<Finding> onFinding) {
-    this.onFinding = onFinding;
-    return this;
-  }
-
   public FuzzReport run(Language language, long seed, int count) {
-    var bound =
-        new BoundOracle(
-            BuiltInLanguage.of(language),
-            TreeParser.of(reference),
-            source -> oracle.check(source, language),
-            source -> oracle.show(source, language),
-            oracle instanceof CommandOracle external ? external.command() : null);
-    return new FuzzRun(bound, timeout, progress, onFinding).run(seed, count);
+    return LanguageOracle.of(language, oracle, reference)
+        .fuzz(seed, count, timeout, progress, null);
   }
 }

@@ -24,8 +24,7 @@ record ParserPairOracle(String leftName, Parser left, String rightName, Parser r
       try {
         return new Outcome(requireNonNull(parser.parse(tokens), "the result is null"), "");
       } catch (RuntimeException | StackOverflowError | AssertionError e) {
-        StackTraceElement[] trace = e.getStackTrace();
-        return new Outcome(null, "throws " + e + (trace.length > 0 ? " in " + trace[0] : ""));
+        return new Outcome(null, ResultText.ofThrow(e));
       }
     }
 

@@ -10,6 +10,11 @@ import org.minitri.source.Source;
 final class ResultText {
   private ResultText() {}
 
+  static String ofThrow(Throwable thrown) {
+    StackTraceElement[] trace = thrown.getStackTrace();
+    return "throws " + thrown + (trace.length > 0 ? " in " + trace[0] : "");
+  }
+
   static String of(Source source, ParseResult result) {
     return of(source, new SyntaxResult(result.program(), result.diagnostics()));
   }

@@ -18,6 +18,7 @@ import org.minitri.ast.TypeDenoter;
 import org.minitri.ast.Vname;
 import org.minitri.grammar.Grammar;
 import org.minitri.grammar.GrammarReader;
+import org.minitri.grammar.analysis.Analysis;
 import org.minitri.scanner.Language;
 import org.minitri.scanner.TokenKind;
 import org.minitri.source.Source;
@@ -57,7 +58,7 @@ public final class BuiltInLanguage implements LanguageUnderTest {
     try (InputStream in = requireNonNull(Grammar.class.getResourceAsStream(file), file)) {
       grammar =
           new LanguageGrammar(
-              GrammarReader.read(Source.read(file, in)).grammar().orElseThrow(),
+              Analysis.of(GrammarReader.read(Source.read(file, in)).grammar().orElseThrow()),
               language.vocabulary());
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -25,13 +25,12 @@ public final class LanguageGrammar {
   /** The LL(1) table, row after row. */
   private final @Nullable Production[] cells;
 
-  LanguageGrammar(Grammar grammar, Vocabulary vocabulary) {
-    this.grammar = grammar;
+  LanguageGrammar(Analysis analysis, Vocabulary vocabulary) {
+    this.grammar = analysis.grammar();
     this.vocabulary = vocabulary;
     yields = new ShortestYields(grammar);
     numbers = grammar.terminals().stream().mapToInt(this::findInVocabulary).toArray();
     terminals = IntStream.of(numbers).filter(n -> n != vocabulary.illegal()).boxed().toList();
-    Analysis analysis = Analysis.of(grammar);
     Set<Nonterminal> unreachable = Set.copyOf(analysis.unreachable());
     productions =
         grammar.productions().stream().filter(p -> !unreachable.contains(p.head())).toList();
