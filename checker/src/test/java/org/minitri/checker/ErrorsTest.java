@@ -22,6 +22,9 @@ class ErrorsTest {
         "let var count: Char; proc p() ~ put(cont); proc q() ~ put(cont) in",
         "let var x: Char; func x(): Integer ~ 1 in begin put(x); putint(x()) end",
         "let const n ~ 0 in begin n := 1; n := 2; n := 3 end",
+        "let proc p() ~ x := 1; proc q() ~ x := 2 in putint(x)",
+        "let var c: Char; proc p(d: Char) ~ begin d := 'a'; get(var d) end in p(var c)",
+        "let const r ~ {a ~ 1} in putint(r.total + r.total)",
         "if 1 < 2 /\\ 3 < 4 /\\ 5 < 6 then else",
         "putint('a' + 'b' + 'c')"
       })
@@ -44,6 +47,7 @@ class ErrorsTest {
         "let proc p(n: Integer m: Char) ~ put(m) in p(1, 'a')",
         "let var a: array of Char in a := ['a']",
         "let var r: record f: Char end in put(r.)",
+        "let type T ~ Char; hidden func f(): T ~ 'a'; var c: T in c := f()",
         "putint(1 + )"
       })
   void aSyntaxErrorBringsNoOther(String program) {
@@ -79,6 +83,7 @@ class ErrorsTest {
           guess | putnit(n); putnit(n)                 | putint(n); putint(n)
           guess | let var k: int in                    | let var k: Integer in
           guess | let proc p(k: Integer) ~ in p(var n) | let proc p(k: Integer) ~ in p(n)
+          guess | let proc p(var k: Integer) ~ in begin p(n); p(n) end | let proc p(var k: Integer) ~ in begin p(var n); p(var n) end
           guess | while n < (n) * 2 + 1 do             | while n < ((n) * 2 + 1) do
           guess | while eol() \\/ n = n + 1 /\\ 0 < n do | while eol() \\/ ((n = (n + 1)) /\\ (0 < n)) do
           """)
@@ -103,6 +108,13 @@ class ErrorsTest {
     assertThat(triangle(program).errors())
         .singleElement()
         .matches(error -> error.fix().isEmpty() && error.guess().isEmpty());
+  }
+
+  @Test
+  void aNameOfTriangleIsKnownForThatInMiniTriangle() {
+    assertThat(Checked.mini("put(1)").errors().get(0).help()).contains("standard in Triangle");
+    assertThat(Checked.mini("begin put(1); putint(2);\nputint(3, 4) end").summary())
+        .doesNotContain("undeclared-name");
   }
 
   @Test

@@ -30,6 +30,10 @@ class CorpusTest {
     return programsIn("valid");
   }
 
+  static List<Path> contextual() throws IOException {
+    return programsIn("contextual");
+  }
+
   static List<Path> erroneous() throws IOException {
     return programsIn("erroneous");
   }
@@ -54,6 +58,14 @@ class CorpusTest {
       assertGolden(program, ".ast", run.out());
       assertGolden(program, ".errors", run.err().replace(program.getParent() + File.separator, ""));
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("contextual")
+  void aProgramThatBreaksAScopeOrTypeRuleGivesItsDiagnostics(Path program) throws IOException {
+    Run run = minitri("check", "--types", program);
+    assertThat(run.status()).isEqualTo(1);
+    assertGolden(program, ".errors", run.err().replace(program.getParent() + File.separator, ""));
   }
 
   @ParameterizedTest

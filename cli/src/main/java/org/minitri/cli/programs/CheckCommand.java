@@ -14,7 +14,11 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "check",
     description = "Report the errors in programs, and print nothing if there are none.",
-    footer = {"%nExample:", "  minitri check --recovery sync submissions/"})
+    footer = {
+      "%nExamples:",
+      "  minitri check --recovery sync submissions/",
+      "  minitri check --types factorial.mt"
+    })
 public final class CheckCommand extends ProgramBatch implements Subcommand {
   @Mixin ProgramFiles files = new ProgramFiles();
   @Mixin ParsingOptions parser = new ParsingOptions();
@@ -28,7 +32,7 @@ public final class CheckCommand extends ProgramBatch implements Subcommand {
 
   @Override
   protected Outcome process(ProgramFile file, Source source, Console console) {
-    SyntaxResult result = parser.parse(source);
+    SyntaxResult result = parser.read(source).result();
     return new Outcome(
         ExitStatus.of(result), "", diagnostics.render(console, source, result.diagnostics()));
   }

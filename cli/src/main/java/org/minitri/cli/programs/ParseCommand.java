@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.minitri.cli.programs.ParsingOptions.Reading;
 import org.minitri.cli.shared.Console;
 import org.minitri.cli.shared.DiagnosticOptions;
 import org.minitri.cli.shared.ExitStatus;
@@ -62,12 +63,13 @@ public final class ParseCommand extends ProgramBatch implements Subcommand {
   @Override
   protected Outcome process(ProgramFile file, Source source, Console console) throws IOException {
     Path target = target(file);
-    SyntaxResult result = parser.parse(source);
+    Reading reading = parser.read(source);
+    SyntaxResult result = reading.result();
     if (source.decodingError().isEmpty()) {
       if (target == null && !files.isOneFile()) {
         console.print(format.heading(source));
       }
-      console.write(target, format.content(source, result));
+      console.write(target, format.content(source, reading));
     }
     return new Outcome(
         ExitStatus.of(result), "", diagnostics.render(console, source, result.diagnostics()));

@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.Map;
+import org.minitri.ast.Decorations;
 import org.minitri.ast.Dump;
 import org.minitri.ast.Node;
+import org.minitri.ast.SyntaxNode;
+import org.minitri.cli.programs.ParsingOptions.Reading;
 import org.minitri.cli.shared.Drawing;
 import org.minitri.cli.shared.FileExtensions;
 import org.minitri.cli.shared.OutputFile;
-import org.minitri.parser.SyntaxResult;
 import org.minitri.pictures.Pictures;
 import org.minitri.source.Source;
 import org.minitri.source.internal.Characters;
@@ -46,31 +48,34 @@ enum TreeFormat {
   }
 
   /** A class rather than a lambda, because the first lambda of a run is slow to link. */
-  OutputFile.Content content(Source source, SyntaxResult result) {
+  OutputFile.Content content(Source source, Reading reading) {
     return new OutputFile.Content() {
       @Override
       public void writeTo(OutputStream out) throws IOException {
-        write(source, result, out);
+        write(source, reading, out);
       }
     };
   }
 
-  private void write(Source source, SyntaxResult result, OutputStream out) throws IOException {
+  private void write(Source source, Reading reading, OutputStream out) throws IOException {
+    SyntaxNode tree = reading.result().tree();
+    Decorations decorations = reading.decorations();
     switch (this) {
-      case TEXT -> Dump.text(result.tree(), out);
-      case JSON -> Dump.json(result.tree(), source, out);
-      case SOURCE -> Dump.source((Node) result.tree(), out);
-      case DOT -> Dump.dot(result.tree(), out);
+      case TEXT -> Dump.text(tree, decorations, out);
+      case JSON -> Dump.json(tree, decorations, source, out);
+      case SOURCE -> Dump.source((Node) tree, out);
+      case DOT -> Dump.dot(tree, decorations, out);
       case SVG ->
           out.write(
               Drawing.orFailure(
-                      source, () -> Pictures.svg(result.tree()), "use --format text or dot")
+                      source, () -> Pictures.svg(tree, decorations), "use --format text or dot")
                   .getBytes(UTF_8));
       case HTML ->
           out.write(
               Drawing.orFailure(
                       source,
-                      () -> Pictures.html(source, result.tree(), result.diagnostics()),
+                      () ->
+                          Pictures.html(source, tree, decorations, reading.result().diagnostics()),
                       "use --format text or json")
                   .getBytes(UTF_8));
     }

@@ -4,11 +4,10 @@ import static org.minitri.checker.internal.errors.Wording.abridge;
 import static org.minitri.checker.internal.errors.Wording.quote;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.minitri.ast.Expression.BinaryExpression;
 import org.minitri.ast.Node;
@@ -30,10 +29,6 @@ import org.minitri.source.Span;
 public final class Places {
   /** In tokens, on each side of an error. */
   private static final int LONGEST_CLAUSE = 20;
-
-  private static final Set<TokenKind> BEFORE_DECLARED_NAME =
-      Set.of(TokenKind.CONST, TokenKind.VAR, TokenKind.PROC, TokenKind.FUNC, TokenKind.TYPE);
-  private static final Set<TokenKind> AFTER_DECLARED_NAME = Set.of(TokenKind.COLON, TokenKind.IS);
 
   private final Source source;
   private final Language language;
@@ -127,17 +122,15 @@ public final class Places {
             == source.position(tokens().start(first + 1)).line();
   }
 
-  /** Returns the names that stand as those of declarations do, and all in some places. */
-  Set<String> namesDeclaredOrIn(Predicate<Span> place) {
-    Set<String> names = new HashSet<>();
-    for (int i = 0; i < tokens().size() - 1; i++) {
-      if (place.test(tokens().span(i))
-          || AFTER_DECLARED_NAME.contains(tokens().kind(i + 1))
-          || (i > 0 && BEFORE_DECLARED_NAME.contains(tokens().kind(i - 1)))) {
-        names.add(tokens().spelling(i));
+  /** Counts how often each name stands in the text, whatever the parser has made of it. */
+  Map<String, Integer> occurrencesOfNames() {
+    Map<String, Integer> counts = new HashMap<>();
+    for (int i = 0; i < tokens().size(); i++) {
+      if (tokens().kind(i) == TokenKind.IDENTIFIER) {
+        counts.merge(tokens().spelling(i), 1, Integer::sum);
       }
     }
-    return names;
+    return counts;
   }
 
   /** Returns the text of a span on one line, and cut short if it is long. */

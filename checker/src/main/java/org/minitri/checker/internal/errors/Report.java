@@ -2,7 +2,6 @@ package org.minitri.checker.internal.errors;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -13,16 +12,15 @@ import java.util.stream.Stream;
 import org.minitri.ast.Declaration.FuncDeclaration;
 import org.minitri.ast.Declaration.ProcDeclaration;
 import org.minitri.ast.Node;
+import org.minitri.ast.Walker;
 import org.minitri.checker.internal.environment.Binding;
 import org.minitri.parser.ParseResult;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Span;
 
 /**
- * Collects the diagnostics of one program, so that one mistake gives one error. Around a syntax
- * error that has no safe fix the tree is only a guess, so nothing is reported there. Uses that
- * clash with one declaration in the same way are one error, since the mistake may well be in the
- * declaration.
+ * Collects the diagnostics of one program. Around a syntax error that has no safe fix the tree is
+ * only a guess, so nothing is reported there.
  */
 public final class Report {
   private final ParseResult parsed;
@@ -37,11 +35,12 @@ public final class Report {
     this.parsed = parsed;
     this.places = places;
     hasSyntaxErrors = parsed.hasErrors();
-    parsed.errors().stream()
-        .filter(error -> error.fix().isEmpty())
-        .map(error -> places.clauseAround(error.span()))
-        .sorted(Comparator.comparingInt(Span::start))
-        .forEach(this::doubt);
+    if (hasSyntaxErrors) {
+      guessedPlaces(parsed).stream()
+          .map(places::clauseAround)
+          .sorted(Comparator.comparingInt(Span::start))
+          .forEach(this::doubt);
+    }
   }
 
   void add(Diagnostic error) {
@@ -80,40 +79,45 @@ public final class Report {
             && !places.text(places.nameIn(declaration, name)).equals(name));
   }
 
-  /** Returns the names whose declarations a syntax error may have spoilt, or cut short in scope. */
-  Set<String> namesInDoubt() {
-    return doubtful.isEmpty() ? Set.of() : places.namesDeclaredOrIn(this::isInDoubt);
+  boolean hasDoubts() {
+    return !doubtful.isEmpty();
   }
 
-  private boolean isInDoubt(Span span) {
+  boolean isInDoubt(Span span) {
     Map.Entry<Integer, Integer> before = doubtful.lowerEntry(span.end());
     return before != null && before.getValue() > span.start();
   }
 
-  /** Merges in the parser's diagnostics. A warning gives way to an error at the same place. */
+  /** Merges in the parser's diagnostics. At one place, its errors win and its warnings lose. */
   public List<Diagnostic> inSourceOrder() {
     Comparator<Diagnostic> byPlace = Comparator.comparingInt(error -> error.span().start());
+    Set<Span> syntaxErrors = placesOf(parsed.errors());
+    errors.removeIf(error -> syntaxErrors.contains(error.span()));
     errors.sort(byPlace);
-    Map<String, List<Diagnostic>> byCause = new LinkedHashMap<>();
-    for (Diagnostic error : errors) {
-      Span cause = error.notes().isEmpty() ? error.span() : error.notes().get(0).span();
-      byCause.computeIfAbsent(cause + error.message(), first -> new ArrayList<>(1)).add(error);
-    }
-    Set<Span> taken = errors.stream().map(Diagnostic::span).collect(Collectors.toSet());
+    Set<Span> taken = placesOf(errors);
     return Stream.concat(
-            parsed.diagnostics().stream().filter(d -> d.isError() || !taken.contains(d.span())),
-            byCause.values().stream().map(Report::asOne))
+            parsed.diagnostics().stream().filter(d -> !taken.contains(d.span())),
+            CommonCauses.merge(errors).stream())
         .sorted(byPlace)
         .toList();
   }
 
-  private static Diagnostic asOne(List<Diagnostic> alike) {
-    List<Span> uses = alike.stream().map(Diagnostic::span).distinct().toList();
-    if (uses.size() == 1) {
-      return alike.get(0);
-    }
-    String others = uses.size() == 2 ? "" : ", and in " + (uses.size() - 2) + " more of its uses";
-    return alike.get(0).withNote("the same goes wrong here" + others, uses.get(1));
+  private static Set<Span> placesOf(List<Diagnostic> diagnostics) {
+    return diagnostics.stream().map(Diagnostic::span).collect(Collectors.toSet());
+  }
+
+  /** Recovery is silent soon after an error, so an error node may have no error of its own. */
+  private static List<Span> guessedPlaces(ParseResult parsed) {
+    List<Span> guessed = new ArrayList<>();
+    parsed.errors().stream().filter(e -> e.fix().isEmpty()).forEach(e -> guessed.add(e.span()));
+    Walker.walk(
+        parsed.program(),
+        (node, depth) -> {
+          if (node.isError()) {
+            guessed.add(node.span());
+          }
+        });
+    return guessed;
   }
 
   private void doubt(Span span) {

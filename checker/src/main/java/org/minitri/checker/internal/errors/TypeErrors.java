@@ -138,7 +138,8 @@ public final class TypeErrors {
             .map(record.fields()::get)
             .orElse(null);
     if (meant == null) {
-      report.add(error.withHelp("its fields are " + Wording.list(record.fields().keySet())));
+      String fields = Wording.list(record.fields().keySet());
+      report.add(withDeclarationOf(vname, error).withHelp("its fields are " + fields));
     } else {
       Span declared = places.nameIn(meant.declaration(), meant.name());
       report.add(

@@ -1,7 +1,5 @@
 package org.minitri.checker.internal.errors;
 
-import static org.minitri.checker.internal.errors.Wording.quote;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,18 +8,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.minitri.ast.FormalParameter;
 import org.minitri.ast.Node;
 import org.minitri.checker.internal.environment.Binding;
 import org.minitri.checker.internal.environment.IdentificationTable;
 import org.minitri.checker.internal.environment.IdentificationTable.Scope;
 import org.minitri.checker.internal.environment.Role;
+import org.minitri.checker.internal.errors.UndeclaredNameErrors.Mistake;
 import org.minitri.scanner.Language;
-import org.minitri.source.Diagnostic;
-import org.minitri.source.Edit;
 import org.minitri.source.Span;
 
 /**
@@ -42,23 +37,14 @@ public final class UndeclaredNames {
           "read", "getint",
           "readln", "geteol");
 
-  /** An undeclared name: its first use, and what is known of the cause. */
-  private record Mistake(
-      String name,
-      Role role,
-      Scope scope,
-      List<Span> uses,
-      @Nullable Binding outOfScope,
-      @Nullable Binding meant,
-      Scope silentIn) {}
-
   private final Report report;
   private final Places places;
   private final IdentificationTable table;
-  private final Language language;
+  private final UndeclaredNameErrors errors;
 
   private final Map<String, Deque<Mistake>> mistakes = new HashMap<>();
   private final Map<String, Binding> lastDeclared = new HashMap<>();
+  private final Map<String, Integer> certainUses = new HashMap<>();
   private final SimilarNames similar = new SimilarNames();
 
   /** A scope with a declaration whose name could not be read. Any name may be that one. */
@@ -69,7 +55,7 @@ public final class UndeclaredNames {
     this.report = report;
     this.places = places;
     this.table = table;
-    this.language = language;
+    errors = new UndeclaredNameErrors(report, places, language);
   }
 
   public void excuseInThisScope() {
@@ -83,12 +69,20 @@ public final class UndeclaredNames {
     if (name.isEmpty() || isExcused()) {
       return;
     }
+    Span place = places.nameIn(use, name);
+    if (!report.isInDoubt(place)) {
+      certainUses.merge(name, 1, Integer::sum);
+    }
     Deque<Mistake> earlier = mistakes.computeIfAbsent(name, unseen -> new ArrayDeque<>(1));
     Mistake last = earlier.peek();
     if (last == null || !last.silentIn().isOpen()) {
-      earlier.push(diagnose(name, role, places.nameIn(use, name)));
+      Mistake mistake = diagnose(name, role, place);
+      while (!earlier.isEmpty() && mistake.includes(earlier.element())) {
+        mistake.uses().set(0, earlier.pop().uses().get(0));
+      }
+      earlier.push(mistake);
     } else if (last.meant() != null && role == last.role() && isVisible(last.meant())) {
-      last.uses().add(places.nameIn(use, name));
+      last.uses().add(place);
     }
   }
 
@@ -99,21 +93,29 @@ public final class UndeclaredNames {
     }
     Deque<Mistake> earlier = mistakes.get(binding.name());
     Mistake first = null;
-    while (earlier != null && !earlier.isEmpty() && comesTooEarlyFor(earlier.element(), binding)) {
+    while (earlier != null && !earlier.isEmpty() && wouldBeResolvedBy(earlier.element(), binding)) {
       first = earlier.pop();
     }
     if (first != null) {
-      report.add(usedBeforeDeclaration(first, binding));
+      errors.usedBeforeDeclaration(first, binding);
     }
   }
 
   /** Reports the names that no declaration has followed. */
   public void report() {
-    Set<String> excusable = report.namesInDoubt();
+    Predicate<String> excusable = report.hasDoubts() ? mayHaveLostItsDeclaration() : name -> false;
     mistakes.values().stream()
         .flatMap(Deque::stream)
-        .filter(mistake -> !excusable.contains(mistake.name()))
-        .forEach(this::report);
+        .filter(mistake -> !excusable.test(mistake.name()))
+        .forEach(errors::undeclared);
+  }
+
+  /** A syntax error may have spoilt a declaration, or cut its scope short. */
+  private Predicate<String> mayHaveLostItsDeclaration() {
+    Map<String, Integer> occurrences = places.occurrencesOfNames();
+    return name ->
+        occurrences.getOrDefault(name, 0) > certainUses.getOrDefault(name, 0)
+            || errors.isStandardOnlyInTriangle(name);
   }
 
   private boolean isExcused() {
@@ -125,7 +127,7 @@ public final class UndeclaredNames {
     return table.retrieve(binding.name()).orElse(null) == binding;
   }
 
-  private boolean comesTooEarlyFor(Mistake mistake, Binding binding) {
+  private boolean wouldBeResolvedBy(Mistake mistake, Binding binding) {
     return mistake.scope().isWithin(table.currentScope()) && mistake.role().admits(binding);
   }
 
@@ -146,84 +148,5 @@ public final class UndeclaredNames {
         Optional.ofNullable(lastDeclared.get(name)).filter(role::admits).orElse(null),
         meant.flatMap(table::retrieve).orElse(null),
         silentIn);
-  }
-
-  private void report(Mistake mistake) {
-    if (mistake.outOfScope() != null && mistake.meant() == null) {
-      report.add(outOfScope(mistake, mistake.outOfScope()));
-      return;
-    }
-    Diagnostic error =
-        Diagnostic.error(
-            "undeclared-name", quote(mistake.name()) + " is not declared", mistake.uses().get(0));
-    report.add(
-        mistake.meant() == null
-            ? error.withHelp(adviceOn(mistake))
-            : withSuggestion(error, mistake, mistake.meant()));
-  }
-
-  private Diagnostic withSuggestion(Diagnostic error, Mistake mistake, Binding meant) {
-    List<Edit> edits = mistake.uses().stream().map(use -> new Edit(use, meant.name())).toList();
-    if (meant.declaration() == null && meant.name().equalsIgnoreCase(mistake.name())) {
-      Diagnostic advised =
-          error
-              .withNote("capital and small letters differ in a name", error.span())
-              .withHelp("write " + quote(meant.name()));
-      // 'maxInt' may be a variable whose declaration was forgotten, but 'integer' is no other type.
-      return mistake.role() == Role.VALUE ? advised.withGuess(edits) : advised.withFix(edits);
-    }
-    return places
-        .withDeclaration(error, meant)
-        .withHelp("did you mean " + quote(meant.name()) + "?")
-        .withGuess(edits);
-  }
-
-  private String adviceOn(Mistake mistake) {
-    boolean mini = language == Language.MINI_TRIANGLE;
-    return switch (mistake.role()) {
-      case VALUE ->
-          "declare it in a 'let', as in " + quote("let var " + mistake.name() + ": Integer in");
-      case TYPE ->
-          mini
-              ? "the types of Mini-Triangle are 'Integer' and 'Boolean'"
-              : "the standard types are 'Integer', 'Boolean' and 'Char'; declare others with 'type'";
-      case PROCEDURE ->
-          mini
-              ? "the procedures of Mini-Triangle are 'getint' and 'putint'"
-              : "declare it with 'proc'; the standard procedures are get, put, getint, putint, geteol and puteol";
-      case FUNCTION -> "declare it with 'func'; the standard functions are chr, ord, eof and eol";
-    };
-  }
-
-  private Diagnostic outOfScope(Mistake mistake, Binding binding) {
-    Diagnostic error =
-        Diagnostic.error(
-            "out-of-scope",
-            quote(mistake.name()) + " is used outside the scope of its declaration",
-            mistake.uses().get(0));
-    return places
-        .withDeclaration(error, binding)
-        .withHelp(
-            binding.declaration() instanceof FormalParameter
-                ? "a parameter is known only in the body of its routine"
-                : "a 'let' covers only the one phrase after its 'in'; put 'begin' and 'end' around several commands, or declare the name further out");
-  }
-
-  private Diagnostic usedBeforeDeclaration(Mistake mistake, Binding binding) {
-    Span use = mistake.uses().get(0);
-    boolean inItself = binding.declaration() != null && binding.declaration().span().contains(use);
-    String when = inItself ? " is used in its own declaration" : " is used before its declaration";
-    Diagnostic error =
-        Diagnostic.error("used-before-declaration", quote(mistake.name()) + when, use);
-    String mutual =
-        mistake.role() == Role.PROCEDURE || mistake.role() == Role.FUNCTION
-            ? "; of two routines that call each other, declare one inside the other"
-            : "";
-    return inItself
-        ? error.withHelp("a name is known only from the end of its declaration on")
-        : places
-            .withDeclaration(error, binding)
-            .withHelp(
-                "a name is known only after its declaration, so move that further up" + mutual);
   }
 }
