@@ -11,6 +11,6 @@ import picocli.CommandLine.Command;
     footer = {
       "%nExamples:",
       "  minitri lab new parser-lab",
-      "  minitri lab grade class/* --format csv"
+      "  minitri lab grade --class download.zip --format csv"
     })
 public final class LabCommand {}

@@ -28,6 +28,26 @@ class LabCommandTest {
   }
 
   @Test
+  void excelGetsAByteOrderMarkOnlyWhenAskedAndFeedbackGoesToItsFolder() {
+    Path gone = folder.resolve("gone");
+    String plain = Run.minitri("lab", "grade", gone, "--format", "csv").out();
+    Run run =
+        Run.minitri(
+            "lab",
+            "grade",
+            gone,
+            "--format",
+            "csv",
+            "--excel",
+            "--feedback",
+            folder.resolve("notes"));
+    assertThat(plain).startsWith("submission,");
+    assertThat(run.out()).isEqualTo("\uFEFF" + plain);
+    assertThat(folder.resolve("notes/gone.txt"))
+        .hasContent("gone: not graded: there is no such folder");
+  }
+
+  @Test
   void aPersonAtATerminalSeesProgress() {
     Run run = Run.onTerminal("lab", "grade", folder + "/a", folder + "/b", "--format", "csv");
     assertThat(run.err()).containsPattern("grade \\[=+] 2/2");
@@ -41,8 +61,13 @@ class LabCommandTest {
     "new @/a --autograder --solution,give one of them",
     "new @/a --autograder --tests @,there is no .mt file",
     "new @/a --seed 3,go with --autograder",
-    "grade @,name the lab with --lab and --lang",
-    "grade @/old.zip,unpack it first",
+    "grade @/old.zip,cannot open old.zip: it is damaged",
+    "grade @/old.zip --class,it is damaged",
+    "grade @ --excel,goes only with --format csv",
+    "grade @ --build make,--build needs --run",
+    "grade @ --verdict-only,--verdict-only needs --run",
+    "grade @ --run x --lab recovery --lang mini,cannot grade the recovery lab",
+    "grade @ --feedback @/old.zip,needs a folder",
     "grade @ @ --format gradescope,holds one submission",
     "grade @ --lab parser --lang mini --tests @/none,there is no such folder"
   })

@@ -3,14 +3,17 @@ package org.minitri.lab.internal;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.minitri.lab.internal.language.BuiltInLabLanguage;
+import org.minitri.lab.internal.language.LabLanguage;
 import org.minitri.scanner.Language;
 
 /** An assignment: what the student writes, and for which language. */
-public record Lab(Kind kind, Language language) {
+public record Lab(Kind kind, LabLanguage language) {
   /** What the student writes. */
   public enum Kind {
     PARSER,
-    RECOVERY;
+    RECOVERY,
+    EXTENSION;
 
     @Override
     public String toString() {
@@ -18,19 +21,25 @@ public record Lab(Kind kind, Language language) {
     }
   }
 
-  /** Returns the language as {@code --lang} spells it. */
-  public String languageWord() {
-    return language == Language.TRIANGLE ? "triangle" : "mini";
+  public Lab(Kind kind, Language language) {
+    this(kind, new BuiltInLabLanguage(language));
   }
 
-  /** Returns the name of the class that has the rule methods. */
-  public String rulesClass() {
-    return language == Language.TRIANGLE ? "TriangleParser" : "MiniTriangleParser";
+  /** Returns a lab, if there is one of that kind for that language. */
+  public static Lab of(Kind kind, LabLanguage language) throws LabException {
+    boolean builtIn = language instanceof BuiltInLabLanguage;
+    if (kind == Kind.RECOVERY && !builtIn) {
+      throw new LabException("the recovery lab is for --lang mini or triangle, not for --grammar");
+    }
+    if (kind == Kind.EXTENSION && builtIn) {
+      throw new LabException("the extension lab needs --grammar, with a file that has %extends");
+    }
+    return new Lab(kind, language);
   }
 
   /** Returns a name such as {@code parser-mini}. */
   public String id() {
-    return kind + "-" + languageWord();
+    return kind + "-" + language.word();
   }
 
   @Override
@@ -38,8 +47,9 @@ public record Lab(Kind kind, Language language) {
     return "the " + kind + " lab for " + language;
   }
 
-  public static List<Lab> all() {
-    return Stream.of(Kind.values())
+  /** Returns the labs that need no language file. */
+  public static List<Lab> builtIn() {
+    return Stream.of(Kind.PARSER, Kind.RECOVERY)
         .flatMap(kind -> Stream.of(Language.values()).map(language -> new Lab(kind, language)))
         .toList();
   }

@@ -2,8 +2,11 @@ package org.minitri.lab.internal;
 
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Properties;
+import org.minitri.lab.internal.language.BuiltInLabLanguage;
+import org.minitri.lab.internal.language.LabLanguage;
 import org.minitri.source.Source;
 
 /**
@@ -12,43 +15,56 @@ import org.minitri.source.Source;
  * <p>In format 1 the student's sources are under {@code src/main/java}, and use only our public
  * API. {@code lab.StudentParser} is a {@link org.minitri.parser.Parser} with a public constructor
  * that takes nothing. In the parser lab it also has {@code Expression parseExpression(Tokens)}.
+ *
+ * <p>Format 2 is for a language file, and names it. The sources there use nothing of ours, and have
+ * a {@code main} method that prints a file's dump or its errors.
+ *
+ * @param word the language's {@link LabLanguage#word}
+ * @param builtIn the language, unless it comes from a file
  */
-public final class LabFile {
+public record LabFile(Lab.Kind kind, String word, Optional<LabLanguage> builtIn) {
   public static final String NAME = "minitri-lab.properties";
-  private static final String FORMAT = "1";
-
-  private LabFile() {}
 
   public static String text(Lab lab) {
+    boolean builtIn = lab.language() instanceof BuiltInLabLanguage;
     return String.join(
         "\n",
         "# Tells the grader which lab this is. Hand it in unchanged.",
-        "format=" + FORMAT,
+        "format=" + (builtIn ? 1 : 2),
         "lab=" + lab.kind(),
-        "lang=" + lab.languageWord() + "\n");
+        "lang=" + lab.language().word().replace("\\", "\\\\") + "\n");
   }
 
-  public static Lab read(Path file) throws IOException, LabException {
+  public static LabFile read(Source file) throws IOException, LabException {
     Properties values = new Properties();
     try {
-      values.load(new StringReader(Source.read(file).text()));
+      values.load(new StringReader(file.text()));
     } catch (IllegalArgumentException e) {
-      throw new LabException(file + " is damaged: " + e.getMessage());
+      throw new LabException(NAME + " is damaged: " + e.getMessage());
     }
     String format = values.getProperty("format", "").strip();
-    if (format.matches("[1-9][0-9]*") && !format.equals(FORMAT)) {
-      throw new LabException(file + " has format " + format + ", which needs a newer minitri");
+    String kind = values.getProperty("lab", "").strip();
+    String word = values.getProperty("lang", "").strip();
+    if (format.matches("[3-9]|[1-9][0-9]+")) {
+      throw new LabException(NAME + " has format " + format + ", which needs a newer minitri");
     }
-    String id =
-        values.getProperty("lab", "").strip() + "-" + values.getProperty("lang", "").strip();
-    return Lab.all().stream()
-        .filter(lab -> format.equals(FORMAT) && lab.id().equals(id))
+    if (format.equals("2") && kind.matches("parser|extension")) {
+      return new LabFile(Lab.Kind.valueOf(kind.toUpperCase(Locale.ROOT)), word, Optional.empty());
+    }
+    return Lab.builtIn().stream()
+        .filter(lab -> format.equals("1") && lab.id().equals(kind + "-" + word))
+        .map(lab -> new LabFile(lab.kind(), word, Optional.of(lab.language())))
         .findFirst()
         .orElseThrow(
-            () ->
-                new LabException(
-                    file
-                        + " is damaged: it needs the lines format=1, lab=parser|recovery and"
-                        + " lang=mini|triangle"));
+            () -> new LabException(NAME + " is damaged: take it from the starter once more"));
+  }
+
+  public boolean names(Lab lab) {
+    return kind == lab.kind() && word.equals(lab.language().word());
+  }
+
+  @Override
+  public String toString() {
+    return "the " + kind + " lab for " + builtIn.map(Object::toString).orElse(word);
   }
 }

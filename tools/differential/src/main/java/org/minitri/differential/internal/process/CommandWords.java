@@ -19,6 +19,11 @@ public final class CommandWords {
     if (new File(command).isFile()) {
       return Optional.of(List.of(new File(command).getAbsolutePath()));
     }
+    return split(command);
+  }
+
+  /** Does the same for a command that is to run in another folder, whose files are not here. */
+  public static Optional<List<String>> split(String command) {
     List<String> words = new ArrayList<>();
     int end = 0;
     for (Matcher word = WORD.matcher(command); word.find(); end = word.end()) {

@@ -19,11 +19,12 @@ import org.jspecify.annotations.Nullable;
 import org.minitri.lab.internal.worker.Answer;
 import org.minitri.lab.internal.worker.Question;
 import org.minitri.lab.internal.worker.Worker;
+import org.minitri.scanner.Language;
 
 /**
  * The JVM in which a student's parser runs. If a test ends or blocks it, the next gets a new one.
  */
-public final class WorkerProcess implements AutoCloseable {
+public final class WorkerProcess implements SubmittedParser {
   private static final Duration START = Duration.ofMinutes(1);
 
   /** With the grader's own JVM, this fits a machine of 384 MB. */
@@ -34,11 +35,14 @@ public final class WorkerProcess implements AutoCloseable {
           "-XX:+UseSerialGC",
           "-XX:TieredStopAtLevel=1",
           "-XX:-UsePerfData",
+          "-Dfile.encoding=UTF-8",
           "-XX:+DisplayVMOutputToStderr",
           "-Xlog:disable");
 
   private final ProcessBuilder builder;
   private final Duration timeout;
+  private boolean mayKeepState;
+  private boolean fresh;
   private @Nullable Process process;
 
   /**
@@ -46,11 +50,12 @@ public final class WorkerProcess implements AutoCloseable {
    *
    * @param runtime all that is on the class path besides
    */
-  public WorkerProcess(Path runtime, Path classes, Duration timeout) {
+  private WorkerProcess(Path runtime, Path classes, List<String> entry, Duration timeout) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(OPTIONS);
     command.addAll(List.of("-cp", runtime.toString(), Worker.class.getName(), classes.toString()));
+    command.addAll(entry);
     this.builder =
         new ProcessBuilder(command)
             .directory(classes.toFile())
@@ -62,20 +67,54 @@ public final class WorkerProcess implements AutoCloseable {
     this.timeout = timeout;
   }
 
-  /** Returns the parser's answer. It throws only if no JVM can be started. */
+  /** Asks the project of a built-in lab. */
+  public static WorkerProcess ofStudentParser(
+      Path runtime, Path classes, Language language, Duration timeout) {
+    return new WorkerProcess(runtime, classes, List.of(language.name()), timeout);
+  }
+
+  /** Asks a main class, about programs that are put in a file. */
+  public static WorkerProcess ofMainClass(
+      Path runtime, Path classes, String mainClass, Path file, Duration timeout) {
+    WorkerProcess worker =
+        new WorkerProcess(runtime, classes, List.of(mainClass, file.toString()), timeout);
+    worker.mayKeepState = true;
+    return worker;
+  }
+
+  /** A command may keep state in static fields, since it is meant to read one file and end. */
+  @Override
+  public Answer confirm(Question question, Answer answer) throws IOException {
+    if (!mayKeepState || fresh || process == null) {
+      return answer;
+    }
+    fresh = true;
+    Answer again = ask(question);
+    fresh = !again.equals(answer);
+    return again;
+  }
+
+  @Override
+  public int shrinkingTries() {
+    return 1000;
+  }
+
+  @Override
   public Answer ask(Question question) throws IOException {
     Process worker = process == null ? start() : process;
     try {
       return within(
           timeout,
           () -> {
-            question.writeTo(new DataOutputStream(worker.getOutputStream()));
-            worker.getOutputStream().flush();
+            DataOutputStream out = new DataOutputStream(worker.getOutputStream());
+            out.writeBoolean(fresh);
+            question.writeTo(out);
+            out.flush();
             return read(worker);
           });
     } catch (TimeoutException e) {
       close();
-      return Answer.fault("it gave no answer in " + timeout.toSeconds() + " s");
+      return Answer.timedOut(timeout);
     } catch (ExecutionException e) {
       close();
       return Answer.fault(

@@ -9,7 +9,14 @@ public final class JavaText {
           "//.*|(?s:/\\*.*?\\*/|\"\"\".*?\"\"\")"
               + "|\"(?:[^\"\\\\\\r\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\r\\n]|\\\\.)'");
 
+  private static final Pattern PACKAGE = Pattern.compile("\\bpackage\\s++([\\w.]++)");
+
   private JavaText() {}
+
+  /** Returns the package that some {@link #code} declares, or the empty string. */
+  public static String packageOf(String code) {
+    return PACKAGE.matcher(code).results().findFirst().map(match -> match.group(1)).orElse("");
+  }
 
   /** Returns the text with spaces for its comments, strings and characters. */
   public static String code(String text) {

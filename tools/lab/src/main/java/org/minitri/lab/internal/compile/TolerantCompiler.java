@@ -30,40 +30,40 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
-import org.apache.commons.text.StringEscapeUtils;
 import org.minitri.lab.internal.files.FileTrees;
 import org.minitri.source.Edit;
 import org.minitri.source.Span;
 
 /**
- * Compiles as much of a submission as it can. A method with an error is replaced by one that
- * throws, any other declaration with an error is dropped, and only as a last resort is a file left
- * out. So an error costs only the tests that reach it.
+ * Compiles as much of a submission as it can. A method with an error gets a {@linkplain
+ * MethodStandIns stand-in}, any other declaration with an error is dropped, and only as a last
+ * resort is a file left out. So an error costs only the tests that reach it.
  */
 public final class TolerantCompiler {
   /** The compiler reports syntax, then names and types, then flow, so one round is not enough. */
-  private static final int MOST_ROUNDS = 20;
+  private static final int MOST_ROUNDS = 24;
 
   /** A file that needs more is left out, while there are still rounds for the others. */
   private static final int MOST_ROUNDS_OF_DROPPING = 8;
 
   private static final int MOST_ERRORS_SHOWN = 5;
 
-  private static final String THROW = "{ throw new java.lang.UnknownError(\"a compile error at ";
-
   private final Map<String, String> sources;
   private final Set<String> errors = new LinkedHashSet<>();
   private final Map<String, Integer> roundsOfDropping = new HashMap<>();
+  private final MethodStandIns standIns;
   private boolean fileLeftOut;
 
-  private TolerantCompiler(Map<String, String> sources) {
+  private TolerantCompiler(Map<String, String> sources, Map<String, String> solution) {
+    this.standIns = new MethodStandIns(solution);
     this.sources = new TreeMap<>(sources);
   }
 
   /** Writes what classes it can to a folder, and returns the first errors. */
-  public static List<String> run(Map<String, String> sources, Path classPath, Path output)
+  public static List<String> run(
+      Map<String, String> sources, Map<String, String> solution, Path classPath, Path output)
       throws IOException {
-    TolerantCompiler compilation = new TolerantCompiler(sources);
+    TolerantCompiler compilation = new TolerantCompiler(sources, solution);
     try {
       compilation.sources.replaceAll(compilation::matchBraces);
       for (int round = 0; round < MOST_ROUNDS && !compilation.sources.isEmpty(); round++) {
@@ -131,18 +131,19 @@ public final class TolerantCompiler {
       if (edits.stream().anyMatch(e -> e.span().start() <= offset && offset < e.span().end())) {
         continue;
       }
-      Optional<BlockTree> body = bodyAround(file, offset);
+      Optional<MethodTree> method = methodAround(file, offset);
+      Optional<BlockTree> body = method.map(MethodTree::getBody);
       Optional<Span> declaration =
           body.isEmpty() && mayDrop ? declarationAround(file, (int) offset) : Optional.empty();
       if (body.isEmpty() && !edits.isEmpty() && (!file.isWellFormed() || declaration.isEmpty())) {
         break;
       }
-      if (report) {
+      if (report && body.map(file::text).filter(MethodStandIns::isStandIn).isEmpty()) {
         errors.add(describe(path, error));
       }
       if (body.isPresent()) {
         String reason = report ? describe(path, error) : errors.iterator().next();
-        edits.add(file.replace(body.get(), thrower(file.text(body.get()), reason)));
+        edits.add(file.replace(body.get(), standIns.next(path, file, method.get(), error, reason)));
       } else if (declaration.isPresent()) {
         Span span = declaration.get();
         edits.removeIf(e -> e.span().start() < span.end() && span.start() < e.span().end());
@@ -170,7 +171,8 @@ public final class TolerantCompiler {
       String where = (fault.isBody() ? "in " : "after ") + fault.method();
       String error = FileTrees.fileName(path) + ":" + line + ": the braces do not match " + where;
       errors.add(error);
-      String mended = fault.isBody() ? thrower(old, error) : JavaText.blank(old);
+      String mended =
+          fault.isBody() ? standIns.next(path, fault.method(), old, error) : JavaText.blank(old);
       edits.add(new Edit(fault.span(), mended + (fault.closesClass() ? "}" : "")));
     }
     return Edit.apply(text, edits);
@@ -202,22 +204,13 @@ public final class TolerantCompiler {
     return Optional.of(new Span(start, end < 0 ? text.length() : end));
   }
 
-  /** Returns the outermost method body around an offset, unless it has been cut out already. */
-  private static Optional<BlockTree> bodyAround(JavaFile file, long offset) {
+  /** Returns the outermost method whose body has an offset, unless that body only throws. */
+  private static Optional<MethodTree> methodAround(JavaFile file, long offset) {
     return file.all(MethodTree.class).stream()
-        .map(MethodTree::getBody)
-        .filter(body -> body != null && file.start(body) <= offset && offset < file.end(body))
+        .filter(method -> method.getBody() != null)
+        .filter(it -> file.start(it.getBody()) <= offset && offset < file.end(it.getBody()))
         .findFirst()
-        .filter(body -> !file.text(body).startsWith(THROW));
-  }
-
-  /** Returns a body with as many lines as the old one, so that line numbers stay right. */
-  private static String thrower(String old, String reason) {
-    return THROW
-        + StringEscapeUtils.escapeJava(reason)
-        + "\");"
-        + old.replaceAll("[^\r\n]", "")
-        + "}";
+        .filter(method -> !MethodStandIns.isThrower(file.text(method.getBody())));
   }
 
   private static String describe(String path, Diagnostic<?> error) {

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.minitri.lab.internal.Lab;
 import org.minitri.lab.internal.compile.JavaFile;
 import org.minitri.lab.internal.kit.Kit;
+import org.minitri.lab.internal.language.BuiltInLabLanguage;
 import org.minitri.scanner.Language;
 
 /** Derives each lab's starter and solution from the sources of the hand-written parser. */
@@ -21,8 +22,9 @@ final class Derivation {
 
   /** Returns the derived sources of a project, by their paths in the kit. */
   Map<String, String> of(Lab lab) {
+    BuiltInLabLanguage language = (BuiltInLabLanguage) lab.language();
     JavaFile rules = load("MiniTriangleParser");
-    if (lab.language() == Language.TRIANGLE) {
+    if (language.language() == Language.TRIANGLE) {
       rules = SuperclassInlining.merge(rules, load("TriangleParser"));
     }
     rules = withOwnComment(rules, lab);
@@ -31,15 +33,15 @@ final class Derivation {
     Map<String, JavaFile> blanked = new TreeMap<>();
     if (lab.kind() == Lab.Kind.PARSER) {
       JavaFile strict = RecoveryRemoval.of(rules);
-      solution.put(lab.rulesClass(), strict);
-      blanked.put(lab.rulesClass(), StarterBlanks.inRules(strict));
+      solution.put(language.rulesClass(), strict);
+      blanked.put(language.rulesClass(), StarterBlanks.inRules(strict));
     } else {
       JavaFile cursor = load("RecoveringCursor");
       solution.put("ListRule", load("ListRule"));
       solution.put("RecoveringCursor", cursor);
-      solution.put(lab.rulesClass(), rules);
+      solution.put(language.rulesClass(), rules);
       blanked.put("RecoveringCursor", StarterBlanks.inCursor(cursor));
-      blanked.put(lab.rulesClass(), StarterBlanks.inFollowSets(rules));
+      blanked.put(language.rulesClass(), StarterBlanks.inFollowSets(rules));
     }
 
     Map<String, String> files = new TreeMap<>();

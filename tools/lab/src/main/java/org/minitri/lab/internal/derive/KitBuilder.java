@@ -49,7 +49,7 @@ public final class KitBuilder {
     Path root = Path.of(args[0]);
     KitBuilder kit = new KitBuilder();
     Derivation derivation = new Derivation(name -> parserSource(root, name));
-    for (Lab lab : Lab.all()) {
+    for (Lab lab : Lab.builtIn()) {
       derivation.of(lab).forEach(kit::put);
     }
     for (String module : LIBRARIES) {

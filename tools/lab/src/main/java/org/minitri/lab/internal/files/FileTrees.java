@@ -1,5 +1,6 @@
 package org.minitri.lab.internal.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
@@ -7,11 +8,12 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.LocalDateTime;
-import java.util.Comparator;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
@@ -33,6 +35,13 @@ public final class FileTrees {
       }
       Files.write(file, entry.getValue(), StandardOpenOption.CREATE_NEW);
     }
+  }
+
+  /** Does the same with texts, in UTF-8. */
+  public static void writeTexts(Path folder, Map<String, String> texts) throws IOException {
+    Map<String, byte[]> files = new TreeMap<>();
+    texts.forEach((path, text) -> files.put(path, text.getBytes(UTF_8)));
+    write(folder, files);
   }
 
   /** Writes files into a zip file, which is the same for the same files. */
@@ -68,13 +77,21 @@ public final class FileTrees {
     return path.substring(path.lastIndexOf('/') + 1);
   }
 
-  /** Removes a folder of ours, with all that is in it. */
-  public static void remove(Path folder) throws IOException {
-    try (Stream<Path> all = Files.walk(folder)) {
-      for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(path);
+  /** Returns what stands before a path's file name, which is empty or ends in a slash. */
+  public static String folderOf(String path) {
+    return path.substring(0, path.lastIndexOf('/') + 1);
+  }
+
+  /** Removes a folder of ours. A file that a submission left locked must not cost the grades. */
+  public static void remove(Path folder) {
+    File file = folder.toFile();
+    if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+      file.setWritable(true);
+      for (File inner : Objects.requireNonNullElse(file.listFiles(), new File[0])) {
+        remove(inner.toPath());
       }
     }
+    file.delete();
   }
 
   /** Refuses a path unless it is an empty folder, or nothing yet. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.minitri.lab.internal.Lab;
-import org.minitri.lab.internal.suite.Stage;
 import org.minitri.source.internal.Characters;
 
 /**
@@ -17,16 +16,13 @@ public record Grade(String name, @Nullable Lab lab, List<String> notes, List<OfS
   /**
    * The result of one stage.
    *
-   * @param explanation why tests failed, with the smallest failing program
+   * @param tests how many tests counted
+   * @param explanation why tests failed or did not count, with the smallest failing programs
    */
-  public record OfStage(Stage stage, int passed, int tests, String explanation) {
-    /** Rounds down, so that only a stage without a failure has full points. */
-    public int points() {
-      return Stage.POINTS * passed / tests;
-    }
-
+  public record OfStage(
+      String name, int points, int mostPoints, int passed, int tests, String explanation) {
     public boolean isPerfect() {
-      return passed == tests;
+      return points == mostPoints;
     }
 
     public String tally() {

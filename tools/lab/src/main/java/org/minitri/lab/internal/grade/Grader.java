@@ -3,115 +3,112 @@ package org.minitri.lab.internal.grade;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import javax.tools.ToolProvider;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
 import org.minitri.lab.internal.Lab;
 import org.minitri.lab.internal.LabException;
-import org.minitri.lab.internal.asking.WorkerProcess;
-import org.minitri.lab.internal.compile.LimitInstrumenter;
-import org.minitri.lab.internal.compile.TolerantCompiler;
+import org.minitri.lab.internal.compile.JavaCompilerCheck;
 import org.minitri.lab.internal.files.FileTrees;
+import org.minitri.lab.internal.files.ScratchFolder;
 import org.minitri.lab.internal.kit.Kit;
-import org.minitri.lab.internal.submission.Submission;
-import org.minitri.lab.internal.suite.Stage;
-import org.minitri.lab.internal.suite.TeachersTests;
-import org.minitri.lab.internal.suite.TestSuite;
-import org.minitri.scanner.Language;
+import org.minitri.lab.internal.submission.HandIn;
 
-/** Grades submissions, all with the same tests. */
+/** Grades submissions, all with the same tests, as many at once as there are cores. */
 public final class Grader implements AutoCloseable {
-  private static final int SAMPLE_SIZE = 60;
 
-  /**
-   * The teacher's choices.
-   *
-   * @param kind the lab that was set, or null to believe each submission
-   * @param language likewise
-   * @param tests a folder of the teacher's own programs
-   * @param timeout how long a parser may take over one program
-   */
-  public record Settings(
-      Lab.@Nullable Kind kind,
-      @Nullable Language language,
-      long seed,
-      @Nullable Path tests,
-      Duration timeout) {}
+  /** The compiler cannot be interrupted, so after Ctrl-C it gets this long to finish. */
+  private static final int SECONDS_TO_STOP = 5;
 
-  private final Settings settings;
-  private final Map<Lab, TestSuite> suites = new HashMap<>();
-  private final Path scratch;
+  /** Trees are walked by recursion, and a teacher's program may be nested a thousand deep. */
+  private static final long STACK_BYTES = 16 << 20;
+
+  private final GradingSettings settings;
+  private final LabMaterials materials;
+  private final ExecutorService threads =
+      Executors.newFixedThreadPool(
+          Runtime.getRuntime().availableProcessors(),
+          work -> new Thread(null, work, "minitri-lab-grader", STACK_BYTES));
+  private final ScratchFolder scratch;
   private final Path runtime;
 
-  public Grader(Settings settings) throws IOException, LabException {
-    if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()
-        || ToolProvider.getSystemJavaCompiler() == null) {
-      throw new LabException("grading needs a JDK, but this Java has no compiler");
+  public Grader(GradingSettings settings) throws IOException, LabException {
+    if (settings.commands() == null) {
+      JavaCompilerCheck.requireJdk(Path.of(System.getProperty("java.home")));
+    }
+    if (settings.kind() != null && settings.language() != null) {
+      settings.protocol(Lab.of(settings.kind(), settings.language()));
     }
     this.settings = settings;
-    this.scratch = Files.createTempDirectory("minitri-lab-").toAbsolutePath();
-    this.runtime = scratch.resolve("runtime.jar");
+    this.materials = new LabMaterials(settings);
+    this.scratch = new ScratchFolder(this::stop);
+    this.runtime = scratch.path().resolve("runtime.jar");
     FileTrees.writeZip(runtime, Kit.folder(Kit.RUNTIME));
   }
 
   /**
-   * Grades the project in a folder. Whatever is wrong with it is in the grade.
+   * Returns the grades in the same order. Whatever is wrong with a submission is in its grade.
    *
-   * @throws LabException if the teacher's tests cannot be used
+   * @param progress is told how many are done
+   * @throws LabException if the teacher's settings cannot be used
    */
-  public Grade grade(String name, Path folder) throws IOException, LabException {
-    Submission submission;
+  public List<Grade> grade(List<HandIn> handIns, IntConsumer progress)
+      throws IOException, LabException {
+    List<Future<Grade>> pending =
+        handIns.stream().map(handIn -> threads.submit(() -> grade(handIn))).toList();
+    List<Grade> grades = new ArrayList<>();
     try {
-      submission = Submission.read(folder, settings.kind(), settings.language());
-    } catch (LabException e) {
-      return new Grade(name, null, List.of(String.valueOf(e.getMessage())), List.of());
-    } catch (IOException e) {
-      return new Grade(name, null, List.of("cannot read it: " + e), List.of());
-    }
-    Lab lab = submission.lab();
-    TestSuite suite = suite(lab);
-    Path classes = Files.createTempDirectory(scratch, "classes");
-    List<String> notes = new ArrayList<>(submission.notes());
-    for (String error : TolerantCompiler.run(submission.sources(), runtime, classes)) {
-      notes.add("Compile error: " + error);
-    }
-    LimitInstrumenter.addTo(classes);
-    List<Grade.OfStage> stages = new ArrayList<>();
-    try (WorkerProcess worker = new WorkerProcess(runtime, classes, settings.timeout())) {
-      for (Stage stage : Stage.values()) {
-        stages.add(new StageRun(lab, stage, worker, settings.timeout()).run(suite.of(stage)));
+      for (Future<Grade> grade : pending) {
+        grades.add(grade.get());
+        progress.accept(grades.size());
       }
-    } catch (UncheckedIOException e) {
-      throw requireNonNull(e.getCause());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof LabMaterials.SetupException setup) {
+        throw new LabException(String.valueOf(setup.getMessage()));
+      } else if (e.getCause() instanceof IOException failure) {
+        throw failure;
+      } else if (e.getCause() instanceof UncheckedIOException failure) {
+        throw requireNonNull(failure.getCause());
+      } else if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw new IllegalStateException(e.getCause());
     }
-    return new Grade(name, lab, notes, stages);
+    return grades;
   }
 
-  private TestSuite suite(Lab lab) throws IOException, LabException {
-    TestSuite suite = suites.get(lab);
-    if (suite == null) {
-      suite = new TestSuite(lab, settings.seed(), SAMPLE_SIZE);
-      if (settings.tests() != null) {
-        TeachersTests.read(settings.tests(), lab.language()).forEach(suite::add);
-      }
-      suites.put(lab, suite);
+  private Grade grade(HandIn handIn) throws IOException, LabMaterials.SetupException {
+    if (settings.kind() != null && settings.language() != null) {
+      materials.of(new Lab(settings.kind(), settings.language()));
     }
-    return suite;
+    Path folder = Files.createTempDirectory(scratch.path(), "submission");
+    return new SubmissionGrading(settings, materials, runtime, folder).grade(handIn);
+  }
+
+  /** Interrupts the grading, which then ends its processes. */
+  private void stop() {
+    threads.shutdownNow();
+    try {
+      threads.awaitTermination(SECONDS_TO_STOP, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   @Override
   public void close() {
-    try {
-      FileTrees.remove(scratch);
-    } catch (IOException ignored) {
-      // A file that a submission left locked must not cost the teacher the grades.
-    }
+    scratch.close();
   }
 }

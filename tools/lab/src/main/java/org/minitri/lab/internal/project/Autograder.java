@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.minitri.lab.internal.Lab;
 import org.minitri.lab.internal.files.FileTrees;
+import org.minitri.lab.internal.files.ScratchFolder;
 import org.minitri.source.Source;
 
 /**
@@ -22,9 +23,8 @@ import org.minitri.source.Source;
  */
 public record Autograder(Lab lab, Path jar, long seed, List<Source> tests) {
   public void writeTo(OutputStream out) throws IOException {
-    Path scratch = Files.createTempDirectory("minitri-autograder-");
-    try {
-      Path file = scratch.resolve("autograder.zip");
+    try (ScratchFolder scratch = new ScratchFolder(() -> {})) {
+      Path file = scratch.path().resolve("autograder.zip");
       // Unlike ZipOutputStream, the file system can mark a script as executable.
       try (FileSystem zip =
           FileSystems.newFileSystem(
@@ -32,8 +32,6 @@ public record Autograder(Lab lab, Path jar, long seed, List<Source> tests) {
         fill(zip.getPath("/"));
       }
       Files.copy(file, out);
-    } finally {
-      FileTrees.remove(scratch);
     }
   }
 
@@ -41,7 +39,8 @@ public record Autograder(Lab lab, Path jar, long seed, List<Source> tests) {
     String options = "--seed=" + seed + (tests.isEmpty() ? "" : " --tests tests");
     for (String name : List.of("setup.sh", "run_autograder")) {
       Path script =
-          Files.write(top.resolve(name), Template.fill(name, lab, Map.of("options", options)));
+          Files.writeString(
+              top.resolve(name), Template.fill(name, lab, Map.of("options", options)));
       Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwxr-xr-x"));
     }
     Files.write(top.resolve("minitri.jar"), Files.readAllBytes(jar));

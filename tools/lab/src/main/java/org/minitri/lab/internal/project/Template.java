@@ -7,11 +7,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.text.StringSubstitutor;
 import org.minitri.lab.internal.Lab;
+import org.minitri.lab.internal.language.BuiltInLabLanguage;
 
 /**
  * Fills in the files under {@code templates/}. A name in double braces gives way to its value, and
@@ -22,14 +24,17 @@ final class Template {
 
   private Template() {}
 
-  static byte[] fill(String name, Lab lab, Map<String, String> more) {
+  static String fill(String name, Lab lab, Map<String, String> more) {
     Map<String, String> values = new HashMap<>(more);
     values.put("lab", lab.kind().toString());
-    values.put("lang", lab.languageWord());
+    values.put("lang", lab.language().word());
     values.put("language", lab.language().toString());
-    values.put("LANGUAGE", lab.language().name());
-    values.put("Rules", lab.rulesClass());
-    Set<String> words = Set.of(lab.kind().toString(), lab.languageWord());
+    Set<String> words = new HashSet<>(Set.of(lab.kind().toString()));
+    if (lab.language() instanceof BuiltInLabLanguage builtIn) {
+      values.put("LANGUAGE", builtIn.language().name());
+      values.put("Rules", builtIn.rulesClass());
+      words.add(builtIn.word());
+    }
     String text =
         SECTION
             .matcher(read(name))
@@ -37,8 +42,7 @@ final class Template {
     return new StringSubstitutor(values, "{{", "}}")
         .setEnableUndefinedVariableException(true)
         .setDisableSubstitutionInValues(true)
-        .replace(text)
-        .getBytes(UTF_8);
+        .replace(text);
   }
 
   private static String read(String name) {

@@ -1,13 +1,13 @@
 package org.minitri.lab.internal.report;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.minitri.lab.internal.Lab;
 import org.minitri.lab.internal.grade.Grade;
-import org.minitri.lab.internal.suite.Stage;
+import org.minitri.lab.internal.suite.BuiltInSuite;
 import org.minitri.source.internal.Characters;
 
 /** Writes grades as a spreadsheet, with a row for each submission. */
@@ -15,26 +15,33 @@ final class CsvReport {
   private CsvReport() {}
 
   static String of(List<Grade> grades) {
-    return header() + grades.stream().map(CsvReport::row).collect(Collectors.joining());
-  }
-
-  private static String header() {
-    return Stream.of(Stage.values())
-        .map(Stage::toString)
-        .collect(Collectors.joining(",", "submission,lab,lang,score,", ",notes\n"));
+    List<String> named =
+        grades.stream()
+            .flatMap(it -> it.stages().stream())
+            .map(Grade.OfStage::name)
+            .distinct()
+            .toList();
+    List<String> stages = named.isEmpty() ? BuiltInSuite.STAGE_NAMES : named;
+    return stages.stream()
+            .map(CsvReport::textCell)
+            .collect(Collectors.joining(",", "submission,lab,lang,score,", ",notes\n"))
+        + grades.stream().map(grade -> row(grade, stages)).collect(Collectors.joining());
   }
 
   /** A submission that was not graded has empty cells, which a spreadsheet does not count as 0. */
-  private static String row(Grade grade) {
+  private static String row(Grade grade, List<String> stages) {
     List<String> cells = new ArrayList<>(List.of(textCell(grade.name())));
     Lab lab = grade.lab();
-    if (lab == null) {
-      cells.addAll(Collections.nCopies(3 + Stage.values().length, ""));
-    } else {
-      cells.addAll(
-          List.of(lab.kind().toString(), lab.languageWord(), String.valueOf(grade.score())));
-      grade.stages().forEach(stage -> cells.add(String.valueOf(stage.points())));
-    }
+    cells.addAll(
+        lab == null
+            ? List.of("", "", "")
+            : List.of(
+                lab.kind().toString(),
+                textCell(lab.language().word()),
+                String.valueOf(grade.score())));
+    Map<String, String> points = new HashMap<>();
+    grade.stages().forEach(stage -> points.put(stage.name(), String.valueOf(stage.points())));
+    stages.forEach(stage -> cells.add(points.getOrDefault(stage, "")));
     cells.add(textCell(String.join(" / ", grade.notes())));
     return String.join(",", cells) + "\n";
   }

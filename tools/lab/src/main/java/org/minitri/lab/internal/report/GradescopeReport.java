@@ -4,7 +4,6 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import org.minitri.lab.internal.grade.Grade;
-import org.minitri.lab.internal.suite.Stage;
 
 /** Writes a grade as Gradescope's {@code results.json}. */
 final class GradescopeReport {
@@ -14,9 +13,9 @@ final class GradescopeReport {
     JsonArray tests = new JsonArray();
     for (Grade.OfStage stage : grade.stages()) {
       JsonObject test = new JsonObject();
-      test.addProperty("name", stage.stage().toString());
+      test.addProperty("name", stage.name());
       test.addProperty("score", stage.points());
-      test.addProperty("max_score", Stage.POINTS);
+      test.addProperty("max_score", stage.mostPoints());
       test.addProperty("status", stage.isPerfect() ? "passed" : "failed");
       test.addProperty("output", (stage.tally() + "\n" + stage.explanation()).stripTrailing());
       test.addProperty("output_format", "text");

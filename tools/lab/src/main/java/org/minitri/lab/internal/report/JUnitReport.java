@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.apache.commons.text.StringEscapeUtils;
 import org.minitri.lab.internal.grade.Grade;
-import org.minitri.lab.internal.suite.Stage;
 import org.minitri.source.internal.Characters;
 
 /** Writes grades as a JUnit report. */
@@ -23,10 +22,10 @@ final class JUnitReport {
     String name = xml(Characters.escape(grade.name()));
     StringBuilder cases = new StringBuilder();
     for (Grade.OfStage stage : grade.stages()) {
-      String message = stage.points() + "/" + Stage.POINTS + ": " + stage.tally();
+      String message = stage.points() + "/" + stage.mostPoints() + ": " + stage.tally();
       String failure =
           "<failure message=\"" + message + "\">" + xml(stage.explanation()) + "</failure>";
-      cases.append(testCase(name, stage.stage().toString(), stage.isPerfect() ? "" : failure));
+      cases.append(testCase(name, xml(stage.name()), stage.isPerfect() ? "" : failure));
     }
     if (!grade.isGraded()) {
       cases.append(

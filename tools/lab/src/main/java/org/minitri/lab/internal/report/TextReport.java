@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.minitri.lab.internal.Lab;
 import org.minitri.lab.internal.grade.Grade;
-import org.minitri.lab.internal.suite.Stage;
 import org.minitri.source.internal.Characters;
 
 /** Writes grades for a person. */
@@ -16,24 +15,30 @@ final class TextReport {
     return grades.stream().map(TextReport::section).collect(Collectors.joining("\n"));
   }
 
+  private static String nameOf(Grade.OfStage stage) {
+    return Characters.escape(stage.name());
+  }
+
   private static String section(Grade grade) {
     StringBuilder text = new StringBuilder(Characters.escape(grade.name()));
     Lab lab = grade.lab();
     if (lab == null) {
       return text + ": not graded: " + grade.notesText();
     }
-    text.append(": ").append(lab).append('\n');
+    text.append(": ").append(Characters.escape(lab.toString())).append('\n');
     text.append(grade.notesText()).append('\n');
+    int width = grade.stages().stream().mapToInt(stage -> nameOf(stage).length()).max().orElse(0);
     for (Grade.OfStage stage : grade.stages()) {
+      String name = nameOf(stage) + " ".repeat(width - nameOf(stage).length());
       text.append(
           String.format(
               Locale.ROOT,
-              "%-15s %2d/%d  %s\n",
-              stage.stage(),
+              "%s  %2d/%-2d  %s\n",
+              name,
               stage.points(),
-              Stage.POINTS,
+              stage.mostPoints(),
               stage.tally()));
-      if (!stage.isPerfect()) {
+      if (!stage.explanation().isEmpty()) {
         text.append('\n').append(stage.explanation().replaceAll("(?m)^(?=.)", "    ")).append('\n');
       }
     }

@@ -14,7 +14,6 @@ import org.minitri.lab.internal.files.FileTrees;
 
 /** Sorts out the copies of a source that file managers leave, and the names that uploads give. */
 final class DuplicateSources {
-  private static final Pattern PACKAGE = Pattern.compile("\\bpackage\\s++([\\w.]++)");
   private static final Pattern TYPE =
       Pattern.compile(
           "\\b(public\\s++)?(?:(?:final|abstract|sealed)\\s++)?(?:class|interface|enum|record)\\s++(\\w++)");
@@ -74,7 +73,7 @@ final class DuplicateSources {
   private static Optional<Copy> read(String path, String text) {
     String code = JavaText.code(text);
     String name = FileTrees.fileName(path);
-    String inPackage = PACKAGE.matcher(code).results().findFirst().map(m -> m.group(1)).orElse("");
+    String inPackage = JavaText.packageOf(code);
     List<MatchResult> types = TYPE.matcher(code).results().toList();
     return types.stream()
         .filter(type -> name.equals(type.group(2) + ".java"))

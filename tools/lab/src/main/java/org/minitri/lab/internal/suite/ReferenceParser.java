@@ -4,118 +4,115 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.minitri.ast.Command.AssignCommand;
-import org.minitri.ast.Dump;
-import org.minitri.ast.Walker;
+import org.minitri.ast.Command;
 import org.minitri.lab.internal.Lab;
+import org.minitri.lab.internal.language.BuiltInLabLanguage;
+import org.minitri.lab.internal.language.LabLanguage;
 import org.minitri.lab.internal.worker.Answer;
 import org.minitri.lab.internal.worker.Question;
-import org.minitri.parser.ParseResult;
-import org.minitri.parser.Parser;
-import org.minitri.parser.handwritten.HandwrittenParser;
-import org.minitri.scanner.Language;
-import org.minitri.scanner.Scanner;
-import org.minitri.scanner.Tokens;
 import org.minitri.source.Source;
 
 /** Says what is right in a lab, by asking our parser. */
-public final class ReferenceParser {
+public record ReferenceParser(Lab lab, TestSuite.Protocol protocol) {
   /** Makes a program of an expression. */
   static final String ASSIGN = "x := ";
 
-  private static final Parser PARSER = new HandwrittenParser();
-
-  private static final int LONGEST_TEXT = 100_000;
-
-  private final Lab lab;
-
-  public ReferenceParser(Lab lab) {
-    this.lab = lab;
-  }
-
-  /** Tells whether a program is small and shallow enough to ask of a student's parser. */
-  static boolean isWithinLimits(Source program, Language language) {
-    if (program.text().length() > LONGEST_TEXT) {
-      return false;
-    }
-    ParseResult result = PARSER.parse(program, language);
-    long[] indentation = {0}; // Is checked first, because a deep tree's dump may not fit in memory
-    Walker.walk(result.program(), (node, depth) -> indentation[0] += 2L * depth);
-    return result.errors().stream().noneMatch(error -> error.code().equals("nesting-too-deep"))
-        && indentation[0] <= Answer.LONGEST_TREE
-        && Dump.text(result.program()).length() <= Answer.LONGEST_TREE;
-  }
-
-  public Parser parser() {
-    return PARSER;
-  }
-
-  Tokens scan(String program) {
-    return Scanner.scan(Source.of("", program), lab.language());
-  }
-
-  ParseResult parse(String program) {
-    return PARSER.parse(scan(program));
+  public LabLanguage language() {
+    return lab.language();
   }
 
   public boolean isValid(String program) {
-    return !parse(program).hasErrors();
-  }
-
-  /** Returns the number of a program's tokens. */
-  public int size(String program) {
-    return scan(program).size() - 1;
+    return language().isValid(program);
   }
 
   /** Orders programs by their tokens, and then by their characters. */
   public Comparator<String> smallestFirst() {
     Map<String, Integer> sizes = new HashMap<>();
-    return Comparator.comparing((String program) -> sizes.computeIfAbsent(program, this::size))
+    return Comparator.comparing(
+            (String program) -> sizes.computeIfAbsent(program, key -> language().scan(key).size()))
         .thenComparing(String::length);
   }
 
-  /**
-   * Tells whether a program is fit for a stage. The scanner's errors are not the student's work.
-   */
+  List<String> words(String program) {
+    return language().scan(program).stream().map(LabLanguage.Token::spelling).toList();
+  }
+
+  /** Tells whether a program can be asked in a stage. */
   public boolean fits(Stage stage, String program) {
-    return scan(program).diagnostics().isEmpty()
-        && (!asksForExpressions(stage)
+    return !language().hasScannerErrors(program)
+        && (stage.role() != Stage.Role.BARE_EXPRESSIONS
             || (program.startsWith(ASSIGN)
-                && parse(program).program().command() instanceof AssignCommand));
+                && language().tree(program).children().get(0).kind().equals("AssignCommand")));
   }
 
   /** Returns what the student's parser is given, which for {@code x := E} may be just {@code E}. */
   public Question question(Stage stage, String program) {
-    boolean bare = asksForExpressions(stage);
-    return new Question(bare ? program.substring(ASSIGN.length()) : program, lab.language(), bare);
-  }
-
-  private boolean asksForExpressions(Stage stage) {
-    return lab.kind() == Lab.Kind.PARSER && stage == Stage.EXPRESSIONS;
+    boolean bare = stage.role() == Stage.Role.BARE_EXPRESSIONS;
+    return new Question(bare ? program.substring(ASSIGN.length()) : program, bare);
   }
 
   public Answer answer(Question question) {
-    if (question.isExpression()) {
-      return Answer.of(
-          ((AssignCommand) parse(ASSIGN + question.text()).program().command()).value(), List.of());
+    if (question.isExpression()
+        && language() instanceof BuiltInLabLanguage builtIn
+        && builtIn.parse(ASSIGN + question.text()).program().command()
+            instanceof Command.AssignCommand assignment) {
+      return Answer.of(assignment.value(), List.of());
     }
-    ParseResult result = parse(question.text());
-    return Answer.of(result.program(), result.errors());
+    return language().answer(question.text());
+  }
+
+  /** Tells whether a student's answer is as good as ours. */
+  public boolean agrees(Question question, Answer ours, Answer theirs) {
+    if (!theirs.fault().isEmpty() || ours.accepts() != theirs.accepts()) {
+      return false;
+    }
+    return graded(question, ours).equals(graded(question, theirs))
+        || (!ours.accepts() && isNearEnough(question.text(), ours, theirs));
   }
 
   /**
-   * Returns the part of an answer that is graded. Spans and the wording of errors are not, and in
-   * the parser lab nothing is but the place of the first error.
+   * A parser with a scanner of its own may put the end of the text anywhere from the last token on,
+   * and may count a tab or a wide character as several columns.
+   */
+  private boolean isNearEnough(String program, Answer ours, Answer theirs) {
+    int right = ours.errors().get(0);
+    int named = theirs.errors().get(0);
+    if (named == Answer.NO_PLACE) {
+      return protocol == TestSuite.Protocol.COMMAND;
+    }
+    if (protocol == TestSuite.Protocol.PROJECT && language() instanceof BuiltInLabLanguage) {
+      return false;
+    }
+    List<LabLanguage.Token> tokens = language().scan(program);
+    int last = tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).span().start();
+    if (right > last || tokens.isEmpty()) {
+      return named >= last;
+    }
+    Source source = Source.of("", program);
+    int line = source.position(right).line();
+    return line == source.position(named).line()
+        && !source.text(source.line(line)).matches("[ -~]*");
+  }
+
+  /**
+   * Returns the part of an answer that is graded. Spans and the wording of errors are not, and of
+   * an erroneous program nothing is but the place of the first error, except in the recovery lab.
    */
   public String graded(Question question, Answer answer) {
+    if (protocol == TestSuite.Protocol.VERDICT_ONLY) {
+      return answer.accepts() ? "accepted\n" : "rejected\n";
+    }
     Source source = Source.of("", question.text());
-    boolean stops = lab.kind() == Lab.Kind.PARSER && !answer.errors().isEmpty();
+    boolean stops = lab.kind() != Lab.Kind.RECOVERY && !answer.errors().isEmpty();
     StringBuilder text = new StringBuilder(stops ? "" : answer.tree());
     for (int offset : stops ? answer.errors().subList(0, 1) : answer.errors()) {
-      boolean inside = offset >= 0 && offset <= source.text().length();
-      text.append("error at ")
-          .append(inside ? source.position(offset) : "offset " + offset)
-          .append('\n');
+      if (offset == Answer.NO_PLACE) {
+        text.append("an error, with no line and column\n");
+      } else {
+        boolean inside = offset >= 0 && offset <= source.text().length();
+        text.append("error at ").append(inside ? source.position(offset) : "offset " + offset);
+        text.append('\n');
+      }
     }
     return text.toString();
   }

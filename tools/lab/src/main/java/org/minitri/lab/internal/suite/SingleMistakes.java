@@ -1,16 +1,15 @@
 package org.minitri.lab.internal.suite;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SplittableRandom;
-import org.minitri.ast.Walker;
-import org.minitri.differential.internal.generation.Speller;
-import org.minitri.scanner.Language;
-import org.minitri.scanner.Tokens;
+import java.util.function.Supplier;
+import org.minitri.ast.SyntaxNode;
+import org.minitri.lab.internal.language.LabLanguage;
 import org.minitri.source.Edit;
 import org.minitri.source.Span;
 
@@ -21,64 +20,63 @@ import org.minitri.source.Span;
  */
 final class SingleMistakes {
   private final ReferenceParser reference;
-  private final SplittableRandom random;
-  private final Speller speller;
-  private final Set<List<Object>> places = new HashSet<>();
+  private final Supplier<String> anyToken;
+  private final Set<List<String>> places = new HashSet<>();
   private final Map<String, TestCase> cases = new LinkedHashMap<>();
 
-  private SingleMistakes(ReferenceParser reference, Language language, SplittableRandom random) {
+  private SingleMistakes(ReferenceParser reference, Supplier<String> anyToken) {
     this.reference = reference;
-    this.random = random;
-    this.speller = new Speller(language, random);
+    this.anyToken = anyToken;
   }
 
   static List<TestCase> in(
-      List<String> programs,
-      ReferenceParser reference,
-      Language language,
-      SplittableRandom random) {
-    SingleMistakes slips = new SingleMistakes(reference, language, random);
-    programs.stream().sorted(reference.smallestFirst()).forEach(slips::breakUp);
-    return List.copyOf(slips.cases.values());
+      List<String> programs, ReferenceParser reference, Supplier<String> anyToken) {
+    SingleMistakes mistakes = new SingleMistakes(reference, anyToken);
+    programs.stream().sorted(reference.smallestFirst()).forEach(mistakes::breakUp);
+    return List.copyOf(mistakes.cases.values());
   }
 
   private void breakUp(String program) {
-    Tokens tokens = reference.scan(program);
+    List<LabLanguage.Token> tokens = new ArrayList<>(reference.language().scan(program));
+    int end = tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).span().end();
+    tokens.add(new LabLanguage.Token("", "", new Span(end, end)));
     String[] owners = new String[tokens.size()];
     Arrays.fill(owners, "");
-    Walker.walk(
-        reference.parse(program).program(),
-        (node, depth) -> {
-          int next = 0;
-          for (; next < tokens.size() - 1 && tokens.start(next) < node.span().end(); next++) {
-            if (tokens.start(next) >= node.span().start()) {
-              owners[next] = node.kind();
-            }
-          }
-          Class<?> category = node.getClass().getInterfaces()[0];
-          slip(List.of(category, tokens.kind(next)), program, node.span(), "");
-        });
+    leaveOut(reference.language().tree(program), program, tokens, owners);
     for (int i = 0; i < tokens.size(); i++) {
-      Span token = tokens.span(i);
-      slip(List.of("left out", owners[i], tokens.kind(i)), program, token, "");
+      Span token = tokens.get(i).span();
+      String kind = tokens.get(i).symbol();
       String before = i == 0 ? "" : owners[i - 1];
-      slip(
-          List.of("replaced", before, owners[i], tokens.kind(i)),
-          program,
-          token,
-          speller.anyToken());
-      slip(
-          List.of("added", owners[i], tokens.kind(i)),
-          program,
-          new Span(token.start(), token.start()),
-          speller.anyToken());
+      edit(List.of("left out", owners[i], kind), program, token, "");
+      edit(List.of("replaced", before, owners[i], kind), program, token, anyToken.get());
+      Span gap = new Span(token.start(), token.start());
+      edit(List.of("added", owners[i], kind), program, gap, anyToken.get());
     }
   }
 
-  private void slip(List<Object> place, String program, Span span, String replacement) {
+  /** Leaves out each phrase in turn, and notes the innermost node of each token. */
+  private void leaveOut(
+      SyntaxNode node, String program, List<LabLanguage.Token> tokens, String[] owners) {
+    int next = 0;
+    for (;
+        next < tokens.size() - 1 && tokens.get(next).span().start() < node.span().end();
+        next++) {
+      if (tokens.get(next).span().start() >= node.span().start()) {
+        owners[next] = node.kind();
+      }
+    }
+    edit(
+        List.of(reference.language().categoryOf(node), tokens.get(next).symbol()),
+        program,
+        node.span(),
+        "");
+    node.children().forEach(child -> leaveOut(child, program, tokens, owners));
+  }
+
+  private void edit(List<String> place, String program, Span span, String replacement) {
     if (!places.contains(place)) {
       String edited = Edit.apply(program, List.of(new Edit(span, " " + replacement + " ")));
-      String broken = String.join(" ", SmallPrograms.words(reference.scan(edited)));
+      String broken = String.join(" ", reference.words(edited));
       if (!reference.isValid(broken)) {
         places.add(place);
         cases.putIfAbsent(broken, new TestCase(broken, "", program));

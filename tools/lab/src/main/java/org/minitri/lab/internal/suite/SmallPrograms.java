@@ -12,6 +12,7 @@ import org.minitri.ast.Expression;
 import org.minitri.ast.Expression.LetExpression;
 import org.minitri.ast.Node;
 import org.minitri.ast.Walker;
+import org.minitri.lab.internal.language.BuiltInLabLanguage;
 import org.minitri.scanner.TokenKind;
 import org.minitri.scanner.Tokens;
 
@@ -23,53 +24,60 @@ import org.minitri.scanner.Tokens;
 final class SmallPrograms {
   private static final int MOST_TOKENS = 40;
 
-  private final ReferenceParser reference;
-  private final Map<Stage, Map<List<TokenKind>, String>> byShape = new EnumMap<>(Stage.class);
+  /** What a small program is made to test. */
+  enum Topic {
+    EXPRESSIONS,
+    COMMANDS,
+    DECLARATIONS
+  }
 
-  SmallPrograms(ReferenceParser reference, List<String> programs) {
-    this.reference = reference;
+  private final BuiltInLabLanguage language;
+  private final Map<Topic, Map<List<TokenKind>, String>> byShape = new EnumMap<>(Topic.class);
+
+  SmallPrograms(BuiltInLabLanguage language, List<String> programs) {
+    this.language = language;
     programs.forEach(this::cut);
   }
 
-  /** Returns a stage's programs, no two of which have the same kinds of token. */
-  List<String> of(Stage stage) {
-    return List.copyOf(byShape.getOrDefault(stage, Map.of()).values());
+  /** Returns a topic's programs, no two of which have the same kinds of token. */
+  List<String> of(Topic topic) {
+    return List.copyOf(byShape.getOrDefault(topic, Map.of()).values());
   }
 
   private void cut(String program) {
     Walker.walk(
-        reference.parse(program).program(),
+        language.parse(program).program(),
         (node, depth) -> {
           boolean declares = declares(node);
           if (node instanceof Expression && !declares) {
-            add(Stage.EXPRESSIONS, ReferenceParser.ASSIGN + textOf(node, program));
+            add(Topic.EXPRESSIONS, ReferenceParser.ASSIGN + textOf(node, program));
           } else if (node instanceof LetExpression) {
-            add(Stage.DECLARATIONS, ReferenceParser.ASSIGN + plain(node, program));
+            add(Topic.DECLARATIONS, ReferenceParser.ASSIGN + plain(node, program));
           } else if (node instanceof Declaration) {
-            add(Stage.DECLARATIONS, "let " + plain(node, program) + " in x := 1");
+            add(Topic.DECLARATIONS, "let " + plain(node, program) + " in x := 1");
           } else if (node instanceof Command) {
             String text = plain(node, program);
             add(
-                declares ? Stage.DECLARATIONS : Stage.COMMANDS,
+                declares ? Topic.DECLARATIONS : Topic.COMMANDS,
                 node instanceof SequentialCommand && depth > 1 ? "begin " + text + " end" : text);
           }
         });
   }
 
-  private void add(Stage stage, String text) {
-    Tokens tokens = reference.scan(text);
+  private void add(Topic topic, String text) {
+    Tokens tokens = language.tokens(text);
     if (tokens.size() <= MOST_TOKENS) {
       String program = String.join(" ", words(tokens));
-      if (reference.isValid(program)) {
+      if (!language.parse(program).hasErrors()) {
         byShape
-            .computeIfAbsent(stage, unused -> new LinkedHashMap<>())
+            .computeIfAbsent(topic, unused -> new LinkedHashMap<>())
             .putIfAbsent(
                 IntStream.range(0, tokens.size()).mapToObj(tokens::kind).toList(), program);
       }
     }
   }
 
-  static List<String> words(Tokens tokens) {
+  private static List<String> words(Tokens tokens) {
     return IntStream.range(0, tokens.size() - 1).mapToObj(tokens::spelling).toList();
   }
 

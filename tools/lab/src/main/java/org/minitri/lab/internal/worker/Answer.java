@@ -6,10 +6,11 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.io.StreamCorruptedException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.minitri.ast.Dump;
-import org.minitri.ast.Node;
+import org.minitri.ast.SyntaxNode;
 import org.minitri.source.Diagnostic;
 
 /**
@@ -19,8 +20,13 @@ import org.minitri.source.Diagnostic;
  * @param errors the offsets of the errors
  * @param message the first error's message
  * @param fault why the parser gave no result, or the empty string if it gave one
+ * @param standIns the compile errors of the methods for which something else answered
  */
-public record Answer(String tree, List<Integer> errors, String message, String fault) {
+public record Answer(
+    String tree, List<Integer> errors, String message, String fault, List<String> standIns) {
+  /** The offset of an error whose place the parser did not name. */
+  public static final int NO_PLACE = Integer.MIN_VALUE;
+
   /** The most characters of a dump that are kept. */
   public static final int LONGEST_TREE = 1 << 20;
 
@@ -30,16 +36,33 @@ public record Answer(String tree, List<Integer> errors, String message, String f
   /** Opens every answer, and so tells it from anything else in the stream. */
   private static final int MARK = 0x4C414231;
 
-  public static Answer of(Node tree, List<Diagnostic> errors) {
+  public static Answer of(SyntaxNode tree, List<Diagnostic> errors) {
+    return of(Dump.text(tree), errors);
+  }
+
+  public static Answer of(String dump, List<Diagnostic> errors) {
     return new Answer(
-        cut(Dump.text(tree), LONGEST_TREE),
+        cut(dump, LONGEST_TREE),
         errors.stream().limit(MOST_ERRORS).map(error -> error.span().start()).toList(),
         errors.isEmpty() ? "" : cut(errors.get(0).message(), LONGEST_MESSAGE),
-        "");
+        "",
+        List.of());
+  }
+
+  static Answer rejection(int offset, String message) {
+    return new Answer("", List.of(offset), cut(message, LONGEST_MESSAGE), "", List.of());
   }
 
   public static Answer fault(String reason) {
-    return new Answer("", List.of(), "", cut(reason, LONGEST_MESSAGE));
+    return new Answer("", List.of(), "", cut(reason, LONGEST_MESSAGE), List.of());
+  }
+
+  public static Answer timedOut(Duration timeout) {
+    return fault("it gave no answer in " + timeout.toSeconds() + " s");
+  }
+
+  Answer withStandIns(List<String> compileErrors) {
+    return new Answer(tree, errors, message, fault, compileErrors);
   }
 
   public boolean accepts() {
@@ -51,6 +74,7 @@ public record Answer(String tree, List<Integer> errors, String message, String f
     writeText(out, tree);
     writeText(out, message);
     writeText(out, fault);
+    writeText(out, String.join("\n", standIns));
     out.writeInt(errors.size());
     for (int offset : errors) {
       out.writeInt(offset);
@@ -64,11 +88,12 @@ public record Answer(String tree, List<Integer> errors, String message, String f
     String tree = readText(in);
     String message = readText(in);
     String fault = readText(in);
+    List<String> standIns = readText(in).lines().toList();
     List<Integer> errors = new ArrayList<>();
     for (int left = readSize(in, MOST_ERRORS); left > 0; left--) {
       errors.add(in.readInt());
     }
-    return new Answer(tree, errors, message, fault);
+    return new Answer(tree, errors, message, fault, standIns);
   }
 
   static void writeText(DataOutput out, String text) throws IOException {

@@ -25,8 +25,9 @@ final class ThrowableText {
     if (thrown instanceof OutOfMemoryError) {
       return "it ran out of memory";
     }
-    // The first is the starter's own, and the second stands for a method that did not compile.
-    if (thrown.getClass().getSimpleName().equals("Todo") || thrown instanceof UnknownError) {
+    // The first is a starter's own, and the second stands for a method that did not compile.
+    if (String.valueOf(thrown.getMessage()).startsWith("still to write")
+        || thrown instanceof UnknownError) {
       return String.valueOf(thrown.getMessage());
     }
     String message = thrown.getMessage() == null ? "" : ": " + thrown.getMessage();

@@ -13,33 +13,38 @@ import java.lang.reflect.InvocationTargetException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
-import org.minitri.ast.Node;
-import org.minitri.parser.ParseResult;
-import org.minitri.scanner.Tokens;
+import org.minitri.scanner.Language;
 
 /**
  * Reads questions from standard input, and writes a student's parser's answers to standard output.
  */
 public final class Worker {
-  private static final String ENTRY = "lab.StudentParser";
   private static final long STACK_BYTES = 2 << 20;
 
   private final URL classes;
+  private final EntryPoint entry;
   private final DataOutputStream out = new DataOutputStream(new BufferedOutputStream(System.out));
   private ClassLoader loader;
 
-  private Worker(URL classes) {
+  private Worker(URL classes, EntryPoint entry) {
     this.classes = classes;
+    this.entry = entry;
     this.loader = newLoader(classes);
   }
 
-  /** Takes the folder of the student's classes. Its first answer only says that it is ready. */
+  /**
+   * Takes the folder of the student's classes, and then either a built-in language, or a main class
+   * and the file for its programs. Its first answer only says that it is ready.
+   */
   public static void main(String[] args) throws IOException {
-    Worker worker = new Worker(Path.of(args[0]).toUri().toURL());
+    EntryPoint entry =
+        args.length == 2
+            ? new StudentParserEntry(Language.valueOf(args[1]))
+            : new MainMethodEntry(args[1], Path.of(args[2]));
+    Worker worker = new Worker(Path.of(args[0]).toUri().toURL(), entry);
     DataInputStream in = new DataInputStream(new BufferedInputStream(System.in));
     System.setIn(InputStream.nullInputStream());
     Executor tests =
@@ -48,8 +53,9 @@ public final class Worker {
     // This thread goes on reading, and so ends the JVM with the grader, whatever a test is doing.
     try {
       while (true) {
+        boolean fresh = in.readBoolean();
         Question question = Question.readFrom(in);
-        tests.execute(() -> worker.send(worker.answer(question)));
+        tests.execute(() -> worker.send(worker.answer(question, fresh)));
       }
     } finally {
       Runtime.getRuntime().halt(0);
@@ -65,13 +71,12 @@ public final class Worker {
     }
   }
 
-  private Answer answer(Question question) {
+  /** A fresh answer comes from classes that are loaded anew, and so have kept no state. */
+  private Answer answer(Question question, boolean fresh) {
     TestLimits.startTest(question.text().length());
-    System.setOut(TestLimits.output());
-    System.setErr(TestLimits.output());
     Answer answer;
     try {
-      answer = parse(question);
+      answer = entry.ask(fresh ? newLoader(classes) : loader, question);
     } catch (Throwable e) {
       Throwable thrown = e instanceof InvocationTargetException ? requireNonNull(e.getCause()) : e;
       if (thrown instanceof OutOfMemoryError || isInInitializer(thrown)) {
@@ -79,44 +84,14 @@ public final class Worker {
       }
       answer = Answer.fault(ThrowableText.describe(thrown));
     }
-    return TestLimits.breach().isEmpty() ? answer : Answer.fault(TestLimits.breach());
+    String breach = TestLimits.breach();
+    return (breach.isEmpty() ? answer : Answer.fault(breach)).withStandIns(TestLimits.standIns());
   }
 
   private static boolean isInInitializer(Throwable thrown) {
     return thrown instanceof LinkageError
         || Stream.of(thrown.getStackTrace())
             .anyMatch(frame -> frame.getMethodName().equals("<clinit>"));
-  }
-
-  private Answer parse(Question question) throws ReflectiveOperationException {
-    Tokens tokens = question.scan();
-    Object result;
-    try {
-      Object parser = loader.loadClass(ENTRY).getConstructor().newInstance();
-      result =
-          parser
-              .getClass()
-              .getMethod(question.isExpression() ? "parseExpression" : "parse", Tokens.class)
-              .invoke(parser, tokens);
-    } catch (ClassNotFoundException | NoSuchMethodException | IllegalAccessException e) {
-      return Answer.fault(ENTRY + " is missing, or lacks a public member that the starter gave it");
-    }
-    try {
-      return result instanceof ParseResult parsed
-          ? of(parsed)
-          : Answer.of((Node) result, List.of());
-    } catch (NullPointerException e) {
-      return Answer.fault("the tree is null, or has a null in it");
-    }
-  }
-
-  /** The recovery lab's starter turns its {@code Todo} into an error with this code. */
-  private static Answer of(ParseResult result) {
-    return result.errors().stream()
-        .filter(error -> error.code().equals("to-do"))
-        .map(todo -> Answer.fault(todo.message()))
-        .findFirst()
-        .orElseGet(() -> Answer.of(result.program(), result.errors()));
   }
 
   private static ClassLoader newLoader(URL classes) {

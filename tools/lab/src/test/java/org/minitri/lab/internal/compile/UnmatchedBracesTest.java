@@ -1,6 +1,5 @@
 package org.minitri.lab.internal.compile;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -15,7 +14,7 @@ class UnmatchedBracesTest {
   @Test
   void anyBraceLostOrDoubledIsTracedToOneMethod() {
     Lab lab = new Lab(Lab.Kind.PARSER, Language.MINI_TRIANGLE);
-    String text = new String(LabProject.sources(lab, true).get("MiniTriangleParser.java"), UTF_8);
+    String text = LabProject.sources(lab, true).get("lab/MiniTriangleParser.java");
     List<MatchResult> braces =
         Pattern.compile("[{}]").matcher(JavaText.code(text)).results().skip(1).toList();
     assertThat(braces).hasSizeGreaterThan(40);

@@ -21,12 +21,15 @@ import org.minitri.lab.internal.LabFile;
 import org.minitri.lab.internal.files.FileTrees;
 import org.minitri.lab.internal.project.LabProject;
 import org.minitri.lab.internal.report.GradeFormat;
-import org.minitri.lab.internal.suite.Stage;
+import org.minitri.lab.internal.submission.HandIn;
+import org.minitri.lab.internal.suite.BuiltInSuite;
 import org.minitri.scanner.Language;
 
 class GraderTest {
   private static final Lab MINI = new Lab(Lab.Kind.PARSER, Language.MINI_TRIANGLE);
   private static final String RULES = "MiniTriangleParser.java";
+
+  private static final Duration TIMEOUT = Duration.ofSeconds(20);
 
   private static Grader grader;
 
@@ -34,7 +37,7 @@ class GraderTest {
 
   @BeforeAll
   static void start() throws Exception {
-    grader = new Grader(new Grader.Settings(null, null, 1, null, Duration.ofSeconds(20)));
+    grader = new Grader(new GradingSettings(null, null, 1, null, TIMEOUT, null));
   }
 
   @AfterAll
@@ -42,11 +45,11 @@ class GraderTest {
     grader.close();
   }
 
-  private void submit(Lab lab, boolean solution) throws IOException {
-    FileTrees.write(folder.resolve(LabProject.SOURCES + "lab"), LabProject.sources(lab, solution));
+  private void submit(Lab lab, boolean solution) throws Exception {
+    FileTrees.writeTexts(folder.resolve(LabProject.SOURCES), LabProject.sources(lab, solution));
     Files.writeString(
         folder.resolve(LabFile.NAME),
-        "format=1\nlab=" + lab.kind() + "\nlang=" + lab.languageWord());
+        "format=1\nlab=" + lab.kind() + "\nlang=" + lab.language().word());
   }
 
   private void change(String name, String from, String to) throws IOException {
@@ -60,11 +63,15 @@ class GraderTest {
   }
 
   private Grade grade() throws Exception {
-    return grader.grade("student", folder);
+    return grade(grader, folder);
   }
 
-  private static String explanation(Grade grade, Stage stage) {
-    return grade.stages().get(stage.ordinal()).explanation();
+  private static Grade grade(Grader grader, Path submission) throws Exception {
+    return grader.grade(List.of(HandIn.at("student", submission)), done -> {}).get(0);
+  }
+
+  private static String explanation(Grade grade, String stage) {
+    return grade.stages().get(BuiltInSuite.STAGE_NAMES.indexOf(stage)).explanation();
   }
 
   private static List<Integer> points(Grade grade) {
@@ -72,7 +79,7 @@ class GraderTest {
   }
 
   @ParameterizedTest
-  @MethodSource("org.minitri.lab.internal.Lab#all")
+  @MethodSource("org.minitri.lab.internal.Lab#builtIn")
   void aSolutionEarnsEverything(Lab lab) throws Exception {
     submit(lab, true);
     Grade grade = grade();
@@ -81,13 +88,13 @@ class GraderTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Lab.Kind.class)
+  @EnumSource(names = {"PARSER", "RECOVERY"})
   void aStarterCompilesAndEarnsNothing(Lab.Kind kind) throws Exception {
     submit(new Lab(kind, Language.TRIANGLE), false);
     Grade grade = grade();
     assertThat(grade.notes()).isEmpty();
     assertThat(grade.score()).isZero();
-    assertThat(explanation(grade, Stage.EXPRESSIONS)).contains("still to write: ");
+    assertThat(explanation(grade, "expressions")).contains("still to write: ");
   }
 
   @Test
@@ -96,10 +103,45 @@ class GraderTest {
     change(RULES, "right = parsePrimaryExpression()", "right = parseExpression()");
     Grade grade = grade();
     assertThat(points(grade).get(0)).isBetween(1, 19);
-    assertThat(points(grade).subList(1, 3)).containsOnly(Stage.POINTS);
-    assertThat(explanation(grade, Stage.EXPRESSIONS))
+    assertThat(points(grade).subList(1, 3)).containsOnly(20);
+    assertThat(explanation(grade, "expressions"))
         .contains("the tree is wrong")
         .containsPattern("(?m)^  \\w+ \\S \\w+ \\S \\w+$");
+  }
+
+  @Test
+  void aForgottenAcceptItCostsInOneStageAndIsShownOnceWithItsMethod() throws Exception {
+    submit(MINI, true);
+    change(
+        RULES,
+        "parseIfCommand() {\n    int start = start();\n    acceptIt();",
+        "parseIfCommand() {\n    int start = start();");
+    Grade grade = grade();
+    assertThat(grade.stages())
+        .filteredOn(stage -> !stage.isPerfect())
+        .extracting(Grade.OfStage::name)
+        .containsExactly("commands");
+    assertThat(GradeFormat.TEXT.of(List.of(grade)))
+        .containsOnlyOnce("The smallest failing program")
+        .contains("a valid program is rejected", "look at parseIfCommand (MiniTriangleParser.java:")
+        .doesNotContain("SyntaxError");
+  }
+
+  @Test
+  void aMissingSemicolonThatEveryTestMeetsCostsOneStage() throws Exception {
+    submit(MINI, true);
+    doFirstIn("parseExpression", "int unused = 1");
+    assertThat(points(grade())).containsExactly(0, 20, 20, 20, 20);
+  }
+
+  @Test
+  void recoveryWithoutFollowSetsEarnsUnderHalf() throws Exception {
+    Lab lab = new Lab(Lab.Kind.RECOVERY, Language.MINI_TRIANGLE);
+    submit(lab, true);
+    Files.writeString(
+        folder.resolve(LabProject.SOURCES + "lab/" + RULES),
+        LabProject.sources(lab, false).get("lab/" + RULES));
+    assertThat(grade().score()).isBetween(10, 49);
   }
 
   @Test
@@ -113,13 +155,13 @@ class GraderTest {
     doFirstIn("parseConstDeclaration", "int missingSemicolon = 1");
     doFirstIn("parseIntegerExpression", "System.out.println(\"a little is fine\");");
     Grade grade = grade();
-    assertThat(explanation(grade, Stage.EXPRESSIONS))
+    assertThat(explanation(grade, "expressions"))
         .contains(
             "an endless loop in parseUnaryExpression (MiniTriangleParser.java:",
             "a stack overflow: endless recursion in parseParenthesizedExpression");
-    assertThat(explanation(grade, Stage.COMMANDS))
+    assertThat(explanation(grade, "commands"))
         .contains("System.exit(3) in parseIfCommand", "a flood of printing in parseWhileCommand");
-    assertThat(explanation(grade, Stage.DECLARATIONS))
+    assertThat(explanation(grade, "declarations"))
         .contains("a compile error at MiniTriangleParser.java:");
     assertThat(grade.notes()).singleElement().asString().contains("';' expected");
     assertThat(grade.stages()).allMatch(stage -> stage.passed() > 0 && !stage.isPerfect());
@@ -134,8 +176,8 @@ class GraderTest {
             + "if (text.contains(\"Euclid\")) Runtime.getRuntime().halt(0);"
             + "if (text.isEmpty()) System.out.print(new long[1 << 24].length);");
     Grade grade = grade();
-    assertThat(explanation(grade, Stage.WHOLE_PROGRAMS)).contains("1 test: it ended the JVM");
-    assertThat(explanation(grade, Stage.ERRORS)).contains("it ran out of memory");
+    assertThat(explanation(grade, "whole programs")).contains("1 test: it ended the JVM");
+    assertThat(explanation(grade, "errors")).contains("it ran out of memory");
     assertThat(grade.score()).isEqualTo(98);
   }
 
@@ -166,7 +208,7 @@ class GraderTest {
             + " catch (ClassNotFoundException e) { throw new IllegalStateException(\"absent\"); }");
     Grade grade = grade();
     assertThat(grade.notes()).singleElement().asString().contains("does not exist");
-    assertThat(explanation(grade, Stage.EXPRESSIONS)).contains("IllegalStateException", "absent");
+    assertThat(explanation(grade, "expressions")).contains("IllegalStateException", "absent");
   }
 
   @Test
@@ -187,12 +229,11 @@ class GraderTest {
     Path upload = Files.createDirectory(tests.resolve("upload"));
     Files.copy(folder.resolve(LabProject.SOURCES + "lab/" + RULES), upload.resolve(RULES));
     Files.writeString(tests.resolve("mine.mt"), "secret := 1 + 2");
-    var settings =
-        new Grader.Settings(MINI.kind(), MINI.language(), 1, tests, Duration.ofSeconds(20));
+    var settings = new GradingSettings(MINI.kind(), MINI.language(), 1, tests, TIMEOUT, null);
     try (Grader own = new Grader(settings)) {
-      Grade grade = own.grade("student", upload);
+      Grade grade = grade(own, upload);
       assertThat(points(grade)).containsExactly(20, 20, 20, 19, 20);
-      assertThat(explanation(grade, Stage.WHOLE_PROGRAMS))
+      assertThat(explanation(grade, "whole programs"))
           .contains("mine.mt", "the tree is null", "  secret := x\n");
     }
   }
@@ -215,8 +256,8 @@ class GraderTest {
   @Test
   void theFileThatIsNamedForItsClassWinsOverItsCopies() throws Exception {
     submit(MINI, true);
-    byte[] starter = LabProject.sources(MINI, false).get(RULES);
-    FileTrees.write(
+    String starter = LabProject.sources(MINI, false).get("lab/" + RULES);
+    FileTrees.writeTexts(
         folder.resolve(LabProject.SOURCES),
         Map.of("lab/MiniTriangleParser - Copy.java", starter, "backup/" + RULES, starter));
     Grade grade = grade();
@@ -226,14 +267,15 @@ class GraderTest {
 
   @Test
   void theLastOfSomeRenamedUploadsStandsForItsClass() throws Exception {
-    Files.write(
-        folder.resolve("MiniTriangleParser-9.java"), LabProject.sources(MINI, false).get(RULES));
-    Files.write(
-        folder.resolve("MiniTriangleParser-10.java"), LabProject.sources(MINI, true).get(RULES));
-    var settings =
-        new Grader.Settings(MINI.kind(), MINI.language(), 1, null, Duration.ofSeconds(20));
+    Files.writeString(
+        folder.resolve("MiniTriangleParser-9.java"),
+        LabProject.sources(MINI, false).get("lab/" + RULES));
+    Files.writeString(
+        folder.resolve("MiniTriangleParser-10.java"),
+        LabProject.sources(MINI, true).get("lab/" + RULES));
+    var settings = new GradingSettings(MINI.kind(), MINI.language(), 1, null, TIMEOUT, null);
     try (Grader own = new Grader(settings)) {
-      Grade grade = own.grade("student", folder);
+      Grade grade = grade(own, folder);
       assertThat(grade.notes()).contains("Read MiniTriangleParser-10.java as " + RULES + ".");
       assertThat(grade.score()).isEqualTo(100);
     }
@@ -271,6 +313,6 @@ class GraderTest {
         .asString()
         .contains("do not match in parseUnaryExpression");
     assertThat(points(grade).get(0)).isBetween(1, 19);
-    assertThat(points(grade).subList(1, 3)).containsOnly(Stage.POINTS);
+    assertThat(points(grade).subList(1, 3)).containsOnly(20);
   }
 }

@@ -1,5 +1,6 @@
 package org.minitri.lab.internal.project;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,6 +13,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,16 +21,19 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.minitri.differential.internal.process.LimitedProcess;
 import org.minitri.lab.internal.Lab;
+import org.minitri.lab.internal.LabException;
 import org.minitri.lab.internal.LabFile;
 import org.minitri.lab.internal.files.FileTrees;
 import org.minitri.lab.internal.kit.Kit;
 import org.minitri.lab.internal.suite.Stage;
 import org.minitri.lab.internal.suite.TeachersTests;
-import org.minitri.lab.internal.suite.TestCase;
 import org.minitri.lab.internal.suite.TestSuite;
 import org.minitri.scanner.Language;
 import org.minitri.source.Source;
@@ -77,29 +82,36 @@ class LabProjectTest {
     for (Path file : FileTrees.list(folder).values()) {
       assertThat(Files.readString(file))
           .as("%s", file)
-          .doesNotContain("new IfCommand(", "org.minitri.parser.handwritten", "{{");
+          .doesNotContain("new IfCommand(", "org.minitri.parser.handwritten", "dk.brics", "{{");
     }
     assertThat(Kit.folder(Kit.RUNTIME).keySet())
-        .noneMatch(path -> path.matches(".*(handwritten|generated|grammar|kit).*"));
+        .noneMatch(path -> path.matches(".*(handwritten|generated|grammar|kit|automaton|brics).*"));
   }
 
   @Test
   void formatOneIsRead() throws Exception {
-    Path file =
-        Files.writeString(
-            folder.resolve(LabFile.NAME), "\uFEFFformat=1\r\nlab=recovery\r\nlang=triangle\r\n");
-    assertThat(LabFile.read(file)).isEqualTo(new Lab(Lab.Kind.RECOVERY, Language.TRIANGLE));
+    String text = "\uFEFFformat=1\r\nlab=recovery\r\nlang=triangle\r\n";
+    LabFile file = LabFile.read(Source.decode(LabFile.NAME, text.getBytes(UTF_8)));
+    assertThat(file.names(new Lab(Lab.Kind.RECOVERY, Language.TRIANGLE))).isTrue();
+  }
+
+  @Test
+  void theHandoutGivesTheTypeOfEachPartOfANode() throws Exception {
+    LabProject.write(folder, LAB, false);
+    assertThat(folder.resolve("README.md"))
+        .content()
+        .containsPattern("CallCommand\\(.*List<ActualParameter> ");
   }
 
   @ParameterizedTest
   @CsvSource({
-    "format=2,needs a newer minitri",
+    "format=3,needs a newer minitri",
     "format=,is damaged",
     "lab=lexer,is damaged",
     "\\uX,is damaged"
   })
-  void anotherLabFileIsRefused(String line, String reason) throws IOException {
-    Path file = Files.writeString(folder.resolve(LabFile.NAME), LabFile.text(LAB) + line);
+  void anotherLabFileIsRefused(String line, String reason) {
+    Source file = Source.of(LabFile.NAME, LabFile.text(LAB) + line);
     assertThatThrownBy(() -> LabFile.read(file)).hasMessageContaining(reason);
   }
 
@@ -111,10 +123,38 @@ class LabProjectTest {
   }
 
   @Test
-  void theSeedDecidesTheTests() {
-    List<TestCase> tests = new TestSuite(LAB, 7, 10).of(Stage.ERRORS);
-    assertThat(new TestSuite(LAB, 7, 10).of(Stage.ERRORS)).isEqualTo(tests);
-    assertThat(new TestSuite(LAB, 8, 10).of(Stage.ERRORS)).isNotEqualTo(tests);
+  void theSeedDecidesTheTests() throws Exception {
+    assertThat(stages(7)).isEqualTo(stages(7)).isNotEqualTo(stages(8));
+  }
+
+  private static List<Stage> stages(long seed) throws LabException {
+    return TestSuite.of(LAB, TestSuite.Protocol.PROJECT, seed, 10, List.of()).stages();
+  }
+
+  /** The image has only this version, and its package manager installs nothing. */
+  @ParameterizedTest
+  @CsvSource({"1.8.0_392,1", "11.0.21,1", "17.0.9,0", "21,0"})
+  @DisabledOnOs(OS.WINDOWS)
+  void setupChecksTheVersionThatItGot(String version, int status) throws Exception {
+    FileTrees.writeTexts(
+        folder,
+        Map.of(
+            "setup.sh",
+            Template.fill("setup.sh", LAB, Map.of()),
+            "java",
+            "#!/bin/sh\necho 'openjdk version \"" + version + "\" 2023-10-17' >&2\n",
+            "javac",
+            "#!/bin/sh\necho javac " + version + "\n",
+            "apt-get",
+            "#!/bin/sh\n"));
+    FileTrees.list(folder).values().forEach(file -> file.toFile().setExecutable(true));
+    ProcessBuilder builder = new ProcessBuilder("bash", folder + "/setup.sh");
+    builder.environment().merge("PATH", folder.toString(), (old, ours) -> ours + ":" + old);
+    LimitedProcess.Result result = LimitedProcess.run(builder, Duration.ofMinutes(1), 10_000);
+    assertThat(result.status()).isEqualTo(status);
+    assertThat(
+            result.err().contains("needs JDK 17 or later, but found: openjdk version \"" + version))
+        .isEqualTo(status == 1);
   }
 
   @Test

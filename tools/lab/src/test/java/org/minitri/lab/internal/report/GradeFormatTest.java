@@ -7,12 +7,13 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.minitri.lab.internal.Lab;
 import org.minitri.lab.internal.grade.Grade;
-import org.minitri.lab.internal.suite.Stage;
+import org.minitri.lab.internal.suite.BuiltInSuite;
 import org.minitri.scanner.Language;
 import org.w3c.dom.Document;
 
@@ -21,12 +22,12 @@ class GradeFormatTest {
 
   private static Grade grade(String name) {
     List<Grade.OfStage> stages =
-        Stream.of(Stage.values())
+        BuiltInSuite.STAGE_NAMES.stream()
             .map(
                 stage ->
-                    stage == Stage.COMMANDS
-                        ? new Grade.OfStage(stage, 99, 100, HOSTILE)
-                        : new Grade.OfStage(stage, 4, 4, ""))
+                    stage.equals("commands")
+                        ? new Grade.OfStage(stage, 19, 20, 99, 100, HOSTILE)
+                        : new Grade.OfStage(stage, 20, 20, 4, 4, ""))
             .toList();
     return new Grade(name, new Lab(Lab.Kind.PARSER, Language.TRIANGLE), List.of(), stages);
   }
@@ -55,6 +56,15 @@ class GradeFormatTest {
             "' @x;=2",parser,triangle,99,20,19,20,20,20,
             gone,,,,,,,,,there is no such folder
             """);
+  }
+
+  @Test
+  void eachStudentGetsAFileWithASafeNameAndNothingOfTheOthers() {
+    Map<String, String> reports =
+        FeedbackFiles.of(List.of(grade("../José"), grade("ann"), grade("Ann"), refused()));
+    assertThat(reports).containsOnlyKeys("_._José.txt", "ann.txt", "Ann-2.txt", "gone.txt");
+    assertThat(reports.get("ann.txt")).contains("Score: 99/100").doesNotContain("José");
+    assertThat(reports.get("gone.txt")).contains("not graded: there is no such folder");
   }
 
   @Test

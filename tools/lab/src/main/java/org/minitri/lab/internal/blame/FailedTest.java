@@ -1,4 +1,4 @@
-package org.minitri.lab.internal.grade;
+package org.minitri.lab.internal.blame;
 
 import java.util.List;
 import org.minitri.differential.internal.report.SideBySide;
@@ -10,12 +10,25 @@ import org.minitri.source.internal.Characters;
  * @param reason what went wrong, in words that fit every program with the same fault
  * @param text what the parser was given, which may be only the program's expression
  */
-record FailedTest(String reason, String program, String text, String expected, String actual) {
+public record FailedTest(
+    String reason, String program, String text, String expected, String actual) {
+  static final String REJECTED = "a valid program is rejected";
+
   private static final int MOST_LINES = 30;
   private static final int LONGEST_LINE = 200;
 
+  /** Tells whether the reason points into the code, and so tells one fault from another. */
+  boolean namesItsMethod() {
+    return reason.contains(".java:") || reason.contains("endless recursion in") || isUnwritten();
+  }
+
+  /** Tells whether the test met code that the starter left to be written. */
+  boolean isUnwritten() {
+    return reason.startsWith("still to write");
+  }
+
   /** Shows the text, and the two results side by side. */
-  String show() {
+  public String show() {
     List<String> lines = text.lines().toList();
     StringBuilder shown = new StringBuilder();
     for (String line : lines.subList(0, Math.min(lines.size(), MOST_LINES))) {
