@@ -259,6 +259,7 @@
                     <argument>.</argument>
                     <argument>${project.basedir}/../testprograms</argument>
                     <argument>${project.basedir}/../grammar/examples</argument>
+                    <argument>${project.basedir}/../grammar/languages</argument>
                   </arguments>
                 </configuration>
               </execution>

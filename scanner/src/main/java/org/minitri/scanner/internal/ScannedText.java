@@ -100,7 +100,12 @@ public final class ScannedText {
 
   /** Deals with a character at which no token starts, and returns where scanning goes on. */
   public int skipUnexpected(int at) {
-    return new UnexpectedCharacters(this).scan(at);
+    return skipUnexpected(at, at + 1);
+  }
+
+  /** Does the same where a literal that is not closed would reach as far as {@code literalEnd}. */
+  public int skipUnexpected(int at, int literalEnd) {
+    return new UnexpectedCharacters(this).scan(at, literalEnd);
   }
 
   /** Adds the end of the text, and returns all the tokens. */

@@ -24,10 +24,10 @@ final class UnexpectedCharacters {
   }
 
   /** Returns the offset at which scanning goes on. */
-  int scan(int at) {
+  int scan(int at, int literalEnd) {
     char c = characters.charAt(at);
     if (text.bytes()[at] >= 0) {
-      return isQuote(String.valueOf(c)) ? scanQuoted(c, at) : addIllegal(at, at + 1);
+      return isQuote(String.valueOf(c)) ? scanQuoted(c, at, literalEnd) : addIllegal(at, at + 1);
     }
     if (LookalikeCharacters.isSpace(c)) {
       return at + 1;
@@ -37,7 +37,7 @@ final class UnexpectedCharacters {
       return scanForeignWord(at);
     }
     if (isQuote(twin)) {
-      return scanQuoted(twin.charAt(0), at);
+      return scanQuoted(twin.charAt(0), at, literalEnd);
     }
     tokens.diagnostics.add(LookalikeCharacters.error(c, new Span(at, at + 1), twin));
     return twin.length() == 1 ? rescanWith(twin.charAt(0), at) : addTokensOf(twin, at);
@@ -53,7 +53,7 @@ final class UnexpectedCharacters {
   }
 
   /** A literal with pasted quotes ends at the next quote, or at the one after if it holds one. */
-  private int scanQuoted(char quote, int start) {
+  private int scanQuoted(char quote, int start, int literalEnd) {
     int tried = 0;
     for (int close = start + 1; tried < 2 && !text.isLineEnd(close); close++) {
       char c = characters.charAt(close);
@@ -64,7 +64,7 @@ final class UnexpectedCharacters {
         }
       }
     }
-    return addIllegal(start, start + 1);
+    return addIllegal(start, literalEnd);
   }
 
   private boolean addIfLiteral(char quote, int start, int close) {

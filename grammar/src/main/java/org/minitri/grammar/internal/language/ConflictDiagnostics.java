@@ -194,6 +194,16 @@ final class ConflictDiagnostics {
     }
     for (Production production : conflict.productions()) {
       List<Symbol> body = production.body();
+      Nonterminal rule = conflict.nonterminal().rule();
+      boolean loops = body.size() == 3 && body.get(2).equals(conflict.nonterminal());
+      if (loops && body.get(1).equals(rule)) {
+        return "this is ambiguous; give one side a rule of its own, as in: %s ::= Operand | %s %s Operand"
+            .formatted(rule, rule, body.get(0));
+      }
+      if (loops && List.of(",", ";").contains(body.get(0).name())) {
+        return "a list that may end with its separator is written: List ::= %s (%s List?)?"
+            .formatted(body.get(1), body.get(0));
+      }
       if (analysis.first(body).contains(conflict.token())
           && !(body.get(0) instanceof Nonterminal first && first.isHelper())) {
         return "end the construct with a closer; or, to read on whenever that is possible, as with a dangling else, add: %prefer "

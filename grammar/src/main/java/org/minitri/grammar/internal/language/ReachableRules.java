@@ -109,6 +109,10 @@ final class ReachableRules {
 
   private Diagnostic undefined(Name use) {
     String name = use.name();
+    if (name.equalsIgnoreCase("EOF") || name.equalsIgnoreCase("EOT")) {
+      return Diagnostic.error("undefined-name", name + " is neither a rule nor a token", use.span())
+          .withHelp("leave it out: the end of the file always follows the start symbol");
+    }
     Optional<String> usual = UsualPatterns.of(name);
     List<String> known = Lists.concat(List.copyOf(all.keySet()), List.copyOf(patterns.keySet()));
     Optional<String> near =

@@ -35,6 +35,9 @@ final class AutomatonScanner {
   private int matched;
   private int matchEnd;
 
+  /** How far the last run has read. */
+  private int runEnd;
+
   AutomatonScanner(
       TokenAutomaton automaton, List<CommentForm> blockComments, int illegal, ScannedText text) {
     this.automaton = automaton;
@@ -63,7 +66,7 @@ final class AutomatonScanner {
       return end;
     }
     return switch (matched) {
-      case NO_TOKEN -> text.skipUnexpected(start);
+      case NO_TOKEN -> text.skipUnexpected(start, endOfUnclosedLiteral(start));
       case LINE_COMMENT -> matchEnd;
       default -> text.add(matched, start, matchEnd);
     };
@@ -74,7 +77,8 @@ final class AutomatonScanner {
     int terminal = NO_TOKEN;
     int end = start;
     int limit = Math.min(bytes.length, start + CHECKPOINT);
-    for (int at = start; at < limit && state != DEAD; at++) {
+    int at = start;
+    for (; at < limit && state != DEAD; at++) {
       state = automaton.next(state, characterAt(at));
       if (automaton.accepted(state) != NO_TOKEN) {
         terminal = automaton.accepted(state);
@@ -83,6 +87,7 @@ final class AutomatonScanner {
     }
     matched = terminal;
     matchEnd = end;
+    runEnd = state == DEAD ? at - 1 : at;
     if (state != DEAD) {
       runFar(state, limit);
     }
@@ -100,6 +105,7 @@ final class AutomatonScanner {
         sinceMatch.add(place);
       }
       state = automaton.next(state, characterAt(at));
+      runEnd = state == DEAD ? at : at + 1;
       if (automaton.accepted(state) != NO_TOKEN) {
         matched = automaton.accepted(state);
         matchEnd = at + 1;
@@ -107,6 +113,22 @@ final class AutomatonScanner {
       }
     }
     deadEnds.addAll(sinceMatch);
+  }
+
+  /**
+   * A string that is still open at the end of its line is one illegal token, lest its words be read
+   * as code. A quote with no more than one character after it is no string.
+   */
+  private int endOfUnclosedLiteral(int start) {
+    int end = start;
+    while (end < runEnd && !text.isLineEnd(end)) {
+      end++;
+    }
+    boolean isString = text.isLineEnd(end) && text.characters().codePointCount(start, end) > 2;
+    while (isString && isBlank(bytes[end - 1])) {
+      end--;
+    }
+    return isString ? end : start + 1;
   }
 
   private char characterAt(int at) {

@@ -51,12 +51,15 @@ final class CodePointSets {
 
   /** Asks Java about every character. It is slow, and serves the rare forms: {@code \p{L}}. */
   static BitSet matchedBy(String characterClass) {
-    Matcher matcher = Pattern.compile(characterClass).matcher("");
-    StringBuilder character = new StringBuilder();
-    BitSet set = new BitSet();
+    StringBuilder all = new StringBuilder(2 * COUNT);
     for (int codePoint = 0; codePoint < COUNT; codePoint++) {
-      character.setLength(0);
-      set.set(codePoint, matcher.reset(character.appendCodePoint(codePoint)).matches());
+      if (codePoint < Character.MIN_SURROGATE || codePoint > Character.MAX_SURROGATE) {
+        all.appendCodePoint(codePoint);
+      }
+    }
+    BitSet set = new BitSet();
+    for (Matcher range = Pattern.compile(characterClass + "+").matcher(all); range.find(); ) {
+      set.set(all.codePointAt(range.start()), all.codePointBefore(range.end()) + 1);
     }
     return set;
   }

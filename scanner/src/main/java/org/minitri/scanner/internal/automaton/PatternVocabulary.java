@@ -139,12 +139,12 @@ public final class PatternVocabulary extends Vocabulary {
     }
     for (int terminal = 0; terminal < illegal(); terminal++) {
       String sample = sampleSpelling(terminal);
-      if (!type(terminal).hasFixedSpelling() && sample.startsWith(illegalSpelling)) {
-        return "this starts "
-            + type(terminal).description()
-            + ", such as "
-            + sample
-            + ", but is none";
+      if (!type(terminal).hasFixedSpelling()
+          && sample.startsWith(illegalSpelling.substring(0, 1))) {
+        String token = type(terminal).description();
+        return illegalSpelling.length() > 2
+            ? "this starts " + token + ", which is not closed on its line"
+            : "this starts " + token + ", such as " + sample + ", but is none";
       }
     }
     return "";
