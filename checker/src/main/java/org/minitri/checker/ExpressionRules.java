@@ -42,7 +42,7 @@ final class ExpressionRules {
   void checkCondition(Expression condition) {
     Type type = check(condition);
     if (!type.fits(BOOLEAN)) {
-      context.typeErrors.condition(condition, type);
+      context.typeErrors.wrongType("a condition", condition, BOOLEAN, type);
     }
   }
 

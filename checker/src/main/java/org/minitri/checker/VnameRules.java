@@ -76,7 +76,7 @@ final class VnameRules {
       return UNKNOWN;
     }
     if (!index.fits(INTEGER)) {
-      context.typeErrors.index(vname.index(), index);
+      context.typeErrors.wrongType("an index", vname.index(), INTEGER, index);
     }
     return element;
   }

@@ -1,5 +1,6 @@
 package org.minitri.checker.internal.errors;
 
+import static org.minitri.checker.internal.environment.Type.BOOLEAN;
 import static org.minitri.checker.internal.environment.Type.CHAR;
 import static org.minitri.checker.internal.environment.Type.INTEGER;
 import static org.minitri.checker.internal.errors.Wording.abridge;
@@ -27,6 +28,8 @@ final class TypeDifference {
       return "'ord' gives the code of a character";
     } else if (expected.equals(CHAR) && found.equals(INTEGER)) {
       return "a character is written in quotes, and 'chr' gives the one that has a code";
+    } else if (expected.equals(BOOLEAN) && found.equals(INTEGER)) {
+      return "a number is neither true nor false: compare it, as in 'n > 0'";
     } else if (found.element() != null && found.element().equals(expected)) {
       return "choose one element of the array, with '[...]'";
     }

@@ -1,7 +1,5 @@
 package org.minitri.checker.internal.errors;
 
-import static org.minitri.checker.internal.environment.Type.BOOLEAN;
-import static org.minitri.checker.internal.environment.Type.INTEGER;
 import static org.minitri.checker.internal.errors.Wording.quote;
 
 import java.util.Collections;
@@ -11,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import org.minitri.ast.Command.AssignCommand;
 import org.minitri.ast.Declaration.FuncDeclaration;
-import org.minitri.ast.Expression;
 import org.minitri.ast.Expression.ArrayExpression;
 import org.minitri.ast.Expression.IfExpression;
 import org.minitri.ast.Expression.VnameExpression;
@@ -48,18 +45,10 @@ public final class TypeErrors {
     report.add(withDeclarationOf(command.target(), error), command.span());
   }
 
-  public void condition(Expression condition, Type type) {
-    String message = "a condition must be Boolean, but this has type " + type;
-    Diagnostic error = mismatch(message, condition, BOOLEAN, type);
-    if (type.equals(INTEGER)) {
-      error = error.withHelp("a number is neither true nor false: compare it, as in 'n > 0'");
-    }
-    report.add(withDeclarationOf(condition, error));
-  }
-
-  public void index(Expression index, Type type) {
-    String message = "an index must be an Integer, but this has type " + type;
-    report.add(withDeclarationOf(index, mismatch(message, index, INTEGER, type)));
+  /** Reports a phrase that needs one certain type for its purpose, such as "an index". */
+  public void wrongType(String purpose, Node phrase, Type needed, Type found) {
+    String message = purpose + " must be " + needed + ", but this has type " + found;
+    report.add(withDeclarationOf(phrase, mismatch(message, phrase, needed, found)));
   }
 
   public void branches(IfExpression expression, Type thenType, Type elseType) {
