@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,6 +47,14 @@ class CorpusTest {
       assertThat(run.err()).isEmpty();
       assertThat(run.status()).isZero();
       assertGolden(program, ".ast", run.out());
+    }
+  }
+
+  @Test
+  void noValidProgramUsesASpellingThatTheExercisesInExtendingReserve() throws IOException {
+    for (Path program : valid()) {
+      assertThat(minitri("tokens", program).out())
+          .doesNotContainPattern("(?m) (repeat|until|for|from|to|case|\\+\\+)$");
     }
   }
 
