@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class DiagnosticCodesTest {
   private static final Pattern CODE_IN_JAVA = Pattern.compile("\"([a-z]+(?:-[a-z]+)+)\"");
   private static final Pattern ROW =
-      Pattern.compile("(?m)^\\| `([a-z-]+)` \\|.*\\(\\.\\./(testprograms/erroneous/[^)]+)\\)");
+      Pattern.compile("(?m)^\\| `([a-z-]+)` \\|.*\\(\\.\\./(testprograms/[^)]+)\\)");
 
   /** Returns each documented code with its example. */
   private static Map<String, String> documented() throws IOException {
@@ -30,7 +30,7 @@ class DiagnosticCodesTest {
   @Test
   void theDocumentedCodesAreThoseInTheSource() throws IOException {
     Set<String> codes = new TreeSet<>();
-    for (String module : List.of("source", "scanner", "parser-api", "repair")) {
+    for (String module : List.of("source", "scanner", "parser-api", "checker", "tools/repair")) {
       try (Stream<Path> files = Files.walk(Run.ROOT.resolve(module + "/src/main"))) {
         for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
           CODE_IN_JAVA
@@ -49,7 +49,12 @@ class DiagnosticCodesTest {
         .isNotEmpty()
         .allSatisfy(
             (code, example) ->
-                assertThat(Run.minitri("check", Run.ROOT.resolve(example)).err())
+                assertThat(
+                        Run.minitri(
+                                "check",
+                                "--types=" + example.contains("contextual"),
+                                Run.ROOT.resolve(example))
+                            .err())
                     .contains(" [" + code + "]\n"));
   }
 }
