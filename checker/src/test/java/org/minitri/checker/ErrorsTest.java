@@ -24,7 +24,7 @@ class ErrorsTest {
         "let const n ~ 0 in begin n := 1; n := 2; n := 3 end",
         "let proc p() ~ x := 1; proc q() ~ x := 2 in putint(x)",
         "let var c: Char; proc p(d: Char) ~ begin d := 'a'; get(var d) end in p(var c)",
-        "let const r ~ {a ~ 1} in putint(r.total + r.total)",
+        "let const r ~ {a ~ 1}; const s ~ r in putint(r.total + s.total)",
         "if 1 < 2 /\\ 3 < 4 /\\ 5 < 6 then else",
         "putint('a' + 'b' + 'c')"
       })

@@ -13,7 +13,7 @@ public final class LargeStack {
   public static <T> T call(Supplier<T> work) {
     try {
       return CompletableFuture.supplyAsync(
-              work, task -> new Thread(null, task, "minitri-large-stack", BYTES).start())
+              work, task -> new Thread(null, task, "minitri large stack", BYTES).start())
           .join();
     } catch (CompletionException e) {
       if (e.getCause() instanceof Error error) {

@@ -118,7 +118,7 @@ public final class TypeErrors {
 
   private void unknownField(DotVname vname, Type record) {
     Span place = places.fieldOf(vname);
-    String message = hasType(vname.base(), record) + ", which has no field " + quote(vname.field());
+    String message = "the type " + record + " has no field " + quote(vname.field());
     Diagnostic error = Diagnostic.error("unknown-field", message, place);
     Field meant =
         similarFields
@@ -128,12 +128,12 @@ public final class TypeErrors {
             .orElse(null);
     if (meant == null) {
       String fields = Wording.list(record.fields().keySet());
-      report.add(withDeclarationOf(vname, error).withHelp("its fields are " + fields));
+      Field first = record.fields().values().iterator().next();
+      report.add(error.withNote("its fields are " + fields, placeOf(first)));
     } else {
-      Span declared = places.nameIn(meant.declaration(), meant.name());
       report.add(
           error
-              .withNote(quote(meant.name()) + " is declared here", declared)
+              .withNote(quote(meant.name()) + " is declared here", placeOf(meant))
               .withHelp("did you mean " + quote(meant.name()) + "?")
               .withGuess(List.of(new Edit(place, meant.name()))));
     }
@@ -154,6 +154,10 @@ public final class TypeErrors {
             .map(binding -> places.withDeclaration(error, binding))
             .orElse(error)
         : error;
+  }
+
+  private Span placeOf(Field field) {
+    return places.nameIn(field.declaration(), field.name());
   }
 
   private String hasType(Vname vname, Type type) {
