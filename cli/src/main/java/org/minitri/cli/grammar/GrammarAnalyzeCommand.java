@@ -2,7 +2,6 @@ package org.minitri.cli.grammar;
 
 import java.io.IOException;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.minitri.cli.shared.Console;
 import org.minitri.cli.shared.Converters;
@@ -11,6 +10,8 @@ import org.minitri.cli.shared.ExitStatus;
 import org.minitri.cli.shared.Failure;
 import org.minitri.cli.shared.OutputOption;
 import org.minitri.cli.shared.Subcommand;
+import org.minitri.grammar.Grammar;
+import org.minitri.grammar.NamedHelpers;
 import org.minitri.grammar.analysis.Analysis;
 import org.minitri.grammar.internal.report.AnalysisReport;
 import org.minitri.grammar.internal.report.AnalysisReport.Format;
@@ -60,14 +61,15 @@ final class GrammarAnalyzeCommand implements Subcommand {
       throw new Failure("csv is one table, with no place for --steps; choose another --format");
     }
     String prefix = excel.prefix(format == Format.CSV);
-    Optional<Analysis> analysis = grammarFile.read(console).map(Analysis::of);
-    if (analysis.isEmpty()) {
+    Grammar grammar = grammarFile.read(console).orElse(null);
+    if (grammar == null) {
       return ExitStatus.FAULTY_INPUT;
     }
+    boolean forPrograms = format == Format.JSON || format == Format.CSV;
+    Analysis analysis = Analysis.of(forPrograms ? grammar : NamedHelpers.in(grammar));
     AnalysisReport report =
-        new AnalysisReport(
-            analysis.get(), new AnalysisReport.Options(maxK, synch, steps, budget.steps));
+        new AnalysisReport(analysis, new AnalysisReport.Options(maxK, synch, steps, budget.steps));
     output.write(console, out -> report.write(format, out.append(prefix)));
-    return analysis.get().isDeterministic() ? ExitStatus.OK : ExitStatus.FAULTY_INPUT;
+    return analysis.isDeterministic() ? ExitStatus.OK : ExitStatus.FAULTY_INPUT;
   }
 }

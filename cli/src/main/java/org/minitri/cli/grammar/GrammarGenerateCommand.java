@@ -26,11 +26,18 @@ import picocli.CommandLine.Option;
     name = "generate",
     description = "Write a parser for an LL(1) grammar, as one Java file with no dependencies.",
     footer = {
+      "%nIt reads names of terminals. For a whole front end, with a scanner, use minitri new.",
       "%nExample:",
       "  minitri grammar generate --style descent --class Sums -o out grammar/examples/expression.bnf",
       "  java out/Sums.java id + id"
     })
 final class GrammarGenerateCommand implements Subcommand {
+  private static final String WHOLE_FRONT_END =
+      """
+      This parser reads names of terminals. For a front end that reads programs, run:
+        minitri grammar transform --language-file -o language.ebnf GRAMMAR
+        minitri new DIR --grammar language.ebnf""";
+
   @Option(
       names = "--style",
       paramLabel = "descent|table",
@@ -74,6 +81,9 @@ final class GrammarGenerateCommand implements Subcommand {
           .write(console, out -> GeneratedReport.json(className, source, target, out));
     } else {
       console.print(target.map(path -> path + "\n").orElse(source));
+      if (console.isTerminal()) {
+        console.remark(List.of(WHOLE_FRONT_END));
+      }
     }
     return ExitStatus.OK;
   }

@@ -7,6 +7,7 @@ import org.minitri.cli.shared.Drawing;
 import org.minitri.cli.shared.ExitStatus;
 import org.minitri.cli.shared.OutputOption;
 import org.minitri.cli.shared.Subcommand;
+import org.minitri.grammar.NamedHelpers;
 import org.minitri.grammar.analysis.Analysis;
 import org.minitri.grammar.parse.Method;
 import org.minitri.grammar.parse.Parse;
@@ -37,7 +38,8 @@ final class GrammarReportCommand implements Subcommand {
   @Override
   public int run(Console console) throws IOException {
     grammarFile.protectFrom(output.file);
-    Analysis analysis = grammarFile.read(console).map(Analysis::of).orElse(null);
+    Analysis analysis =
+        grammarFile.read(console).map(NamedHelpers::in).map(Analysis::of).orElse(null);
     if (analysis == null) {
       return ExitStatus.FAULTY_INPUT;
     }

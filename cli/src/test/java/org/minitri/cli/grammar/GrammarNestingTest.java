@@ -66,11 +66,11 @@ class GrammarNestingTest {
   }
 
   @Test
-  void onlyAVeryDeepRuleShowsItsSubexpressionsByName() throws IOException {
+  void onlyInAVeryDeepRuleDoShortSubexpressionsGoByName() throws IOException {
     assertThat(grammar("analyze", nested("[a ", 200, "]")).out())
         .contains("(a x)? in S")
         .doesNotContain("S_200");
-    assertThat(grammar("analyze", nested("[a ", 201, "]")).out()).contains("S_201 in S");
+    assertThat(grammar("analyze", nested("[a ", 201, "]")).out()).contains("S_201  (a x)?");
   }
 
   @Test

@@ -79,7 +79,7 @@ final class AnalysisSections implements Page {
   }
 
   @Override
-  public void parseTable(List<List<String>> rows) {
+  public void parseTable(List<List<String>> rows, boolean isGrid) {
     grid.ifPresentOrElse(current::append, () -> table(rows));
   }
 }

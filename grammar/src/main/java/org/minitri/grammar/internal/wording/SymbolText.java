@@ -40,11 +40,11 @@ public final class SymbolText {
   /** Returns a nonterminal's name, or a helper's subexpression and the rule that holds it. */
   public static String describe(Nonterminal nonterminal) {
     Helper helper = nonterminal.helper().orElse(null);
-    if (helper == null) {
-      return nonterminal.name();
-    }
     String shown = nonterminal.toString();
-    if (helper.expression() instanceof Expression.Plus plus && !shown.equals(nonterminal.name())) {
+    if (helper == null || shown.equals(nonterminal.name())) {
+      return shown;
+    }
+    if (helper.expression() instanceof Expression.Plus plus) {
       shown = "the repeats of " + plus;
     }
     return shown + " in " + helper.rule();

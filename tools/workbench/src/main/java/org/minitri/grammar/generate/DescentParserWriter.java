@@ -98,7 +98,7 @@ final class DescentParserWriter {
     }
     code.beginControlFlow("switch (peek())");
     java.choices(head).forEach(this::branch);
-    code.add("default -> fail($L);\n", java.tokens(java.analysis.table().columns(head)));
+    code.add("default -> fail();\n");
     code.endControlFlow();
   }
 

@@ -55,6 +55,25 @@ final class JavaLiterals {
     return String.join(", ", terminals.stream().map(this::token).toList());
   }
 
+  /** Returns {@code terminals()}. What does not fit one method goes on in another. */
+  String terminalsMethod() {
+    List<Terminal> all = grammar.terminals();
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (int from = 0; from < all.size(); from += MAX_ITEMS) {
+      int to = Math.min(all.size(), from + MAX_ITEMS);
+      code.beginControlFlow("private static List<String> terminals$L()", from == 0 ? "" : from);
+      if (to == all.size()) {
+        code.addStatement("return List.of($L)", tokens(all.subList(from, to)));
+      } else {
+        code.addStatement(
+            "List<String> all = new ArrayList<>(List.of($L))", tokens(all.subList(from, to)));
+        code.addStatement("all.addAll(terminals$L())", to).addStatement("return all");
+      }
+      code.endControlFlow().add("\n");
+    }
+    return code.build().toString();
+  }
+
   static String literal(String text) {
     return CodeBlock.of("$S", text).toString();
   }

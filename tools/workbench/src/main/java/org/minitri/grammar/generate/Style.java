@@ -51,12 +51,22 @@ public enum Style {
             : new TableParserWriter(java).write();
     Map<String, String> values =
         Map.of(
-            "package", dot < 0 ? "" : "package " + className.substring(0, dot) + ";\n\n",
-            "class", className.substring(dot + 1),
-            "end", JavaLiterals.literal(java.end),
-            "rules", rules.indent(2).replaceAll("(?m)^ +$", "").stripTrailing());
+            "package",
+            dot < 0 ? "" : "package " + className.substring(0, dot) + ";\n\n",
+            "class",
+            className.substring(dot + 1),
+            "end",
+            JavaLiterals.literal(java.end),
+            "rules",
+            indented(rules),
+            "terminals",
+            indented(java.terminalsMethod()));
     return JavaLiterals.ascii(
         new StringSubstitutor(values).setDisableSubstitutionInValues(true).replace(template));
+  }
+
+  private static String indented(String members) {
+    return members.indent(2).replaceAll("(?m)^ +$", "").stripTrailing();
   }
 
   private static void check(String className, String simpleName, String template) {

@@ -1,10 +1,10 @@
 package org.minitri.grammar.language;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.minitri.grammar.internal.algorithm.Budget;
 
 /**
@@ -15,23 +15,50 @@ import org.minitri.grammar.internal.algorithm.Budget;
 final class StringSets {
   /** A set: for each first token, in rising order, the set of what follows it. */
   static final class Node {
-    private final List<Edge> edges;
+    private final int number;
+    private final int[] tokens;
+    private final Node[] rests;
+    private final int hash;
 
-    private Node(List<Edge> edges) {
-      this.edges = edges;
+    private Node(int number, int[] tokens, Node[] rests) {
+      this.number = number;
+      this.tokens = tokens;
+      this.rests = rests;
+      int sum = 0;
+      for (int i = 0; i < tokens.length; i++) {
+        sum = (sum * 31 + tokens[i]) * 1_000_003 + rests[i].number;
+      }
+      hash = sum;
+    }
+
+    /** Returns what follows a token. */
+    private Node after(int token) {
+      int at = Arrays.binarySearch(tokens, token);
+      return at < 0 ? NOTHING : rests[at];
     }
   }
 
-  private record Edge(int token, Node rest) {}
+  /** Finds the node that has the same edges. */
+  private record Edges(Node of) {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Edges edges
+          && Arrays.equals(of.tokens, edges.of.tokens)
+          && Arrays.equals(of.rests, edges.of.rests);
+    }
 
-  private record Pair(Node first, Node second) {}
+    @Override
+    public int hashCode() {
+      return of.hash;
+    }
+  }
 
-  static final Node NOTHING = new Node(List.of());
-  static final Node EMPTY_STRING = new Node(List.of());
+  static final Node NOTHING = new Node(0, new int[0], new Node[0]);
+  static final Node EMPTY_STRING = new Node(1, new int[0], new Node[0]);
 
-  private final Map<List<Edge>, Node> nodes = new HashMap<>();
-  private final Map<Pair, Node> unions = new HashMap<>();
-  private final Map<Pair, Node> concatenations = new HashMap<>();
+  private final Map<Edges, Node> nodes = new HashMap<>();
+  private final Map<Long, Node> unions = new HashMap<>();
+  private final Map<Long, Node> concatenations = new HashMap<>();
   private final List<String> tokens = new ArrayList<>();
   private final Map<String, Node> singles = new HashMap<>();
   private final Budget budget;
@@ -46,7 +73,7 @@ final class StringSets {
         name,
         unused -> {
           tokens.add(name);
-          return node(List.of(new Edge(tokens.size() - 1, EMPTY_STRING)));
+          return node(new int[] {tokens.size() - 1}, new Node[] {EMPTY_STRING});
         });
   }
 
@@ -57,14 +84,14 @@ final class StringSets {
     if (a == EMPTY_STRING || b == EMPTY_STRING) {
       return a == EMPTY_STRING ? b : a;
     }
-    Node known = concatenations.get(new Pair(a, b));
+    Node known = concatenations.get(pair(a, b));
     if (known == null) {
-      List<Edge> edges = new ArrayList<>(a.edges.size());
-      for (Edge edge : a.edges) {
-        edges.add(new Edge(edge.token, concatenate(edge.rest, b)));
+      Node[] rests = new Node[a.rests.length];
+      for (int i = 0; i < rests.length; i++) {
+        rests[i] = concatenate(a.rests[i], b);
       }
-      known = node(edges);
-      concatenations.put(new Pair(a, b), known);
+      known = node(a.tokens, rests);
+      concatenations.put(pair(a, b), known);
     }
     return known;
   }
@@ -73,14 +100,15 @@ final class StringSets {
     if (a == b || a == NOTHING || b == NOTHING) {
       return a == NOTHING ? b : a;
     }
-    Node known = unions.get(new Pair(a, b));
+    Node known = unions.get(pair(a, b));
     if (known == null) {
-      List<Edge> edges = new ArrayList<>();
-      for (Map.Entry<Integer, Pair> rests : align(a, b).entrySet()) {
-        edges.add(new Edge(rests.getKey(), union(rests.getValue().first, rests.getValue().second)));
+      int[] firsts = merged(a.tokens, b.tokens);
+      Node[] rests = new Node[firsts.length];
+      for (int i = 0; i < rests.length; i++) {
+        rests[i] = union(a.after(firsts[i]), b.after(firsts[i]));
       }
-      known = node(edges);
-      unions.put(new Pair(a, b), known);
+      known = node(firsts, rests);
+      unions.put(pair(a, b), known);
     }
     return known;
   }
@@ -88,25 +116,28 @@ final class StringSets {
   /** Merges by halves, so that a rule with many alternatives does not take quadratic time. */
   Node union(List<Node> sets) {
     int half = sets.size() / 2;
-    return half == 0
-        ? sets.stream().findFirst().orElse(NOTHING)
-        : union(union(sets.subList(0, half)), union(sets.subList(half, sets.size())));
+    if (half == 0) {
+      return sets.isEmpty() ? NOTHING : sets.get(0);
+    }
+    return union(union(sets.subList(0, half)), union(sets.subList(half, sets.size())));
   }
 
   /** Returns the first string that only one of two different sets has. */
-  Comparison.Difference firstDifference(Node a, Node b) {
+  Comparison.Difference firstDifference(Node first, Node second) {
     List<String> string = new ArrayList<>();
-    Pair at = new Pair(a, b);
-    while (at.first != EMPTY_STRING && at.second != EMPTY_STRING) {
-      Map.Entry<Integer, Pair> next =
-          align(at.first, at.second).entrySet().stream()
-              .filter(rests -> rests.getValue().first != rests.getValue().second)
-              .findFirst()
-              .orElseThrow();
-      string.add(tokens.get(next.getKey()));
-      at = next.getValue();
+    Node a = first;
+    Node b = second;
+    while (a != EMPTY_STRING && b != EMPTY_STRING) {
+      int[] firsts = merged(a.tokens, b.tokens);
+      int at = 0;
+      while (a.after(firsts[at]) == b.after(firsts[at])) {
+        at++;
+      }
+      string.add(tokens.get(firsts[at]));
+      a = a.after(firsts[at]);
+      b = b.after(firsts[at]);
     }
-    return new Comparison.Difference(string, at.first == EMPTY_STRING);
+    return new Comparison.Difference(string, a == EMPTY_STRING);
   }
 
   /** Adds the strings of a set in order, each after a prefix, until there are enough. */
@@ -115,25 +146,36 @@ final class StringSets {
       budget.spend(1L + prefix.size());
       strings.add(List.copyOf(prefix));
     }
-    for (int i = 0; i < set.edges.size() && strings.size() < enough; i++) {
-      prefix.add(tokens.get(set.edges.get(i).token));
-      list(set.edges.get(i).rest, prefix, enough, strings);
+    for (int i = 0; i < set.tokens.length && strings.size() < enough; i++) {
+      prefix.add(tokens.get(set.tokens[i]));
+      list(set.rests[i], prefix, enough, strings);
       prefix.remove(prefix.size() - 1);
     }
   }
 
-  /** Returns, for each token that starts a string of either set, what follows it in each. */
-  private static Map<Integer, Pair> align(Node a, Node b) {
-    Map<Integer, Pair> rests = new TreeMap<>();
-    a.edges.forEach(edge -> rests.put(edge.token, new Pair(edge.rest, NOTHING)));
-    for (Edge edge : b.edges) {
-      rests.merge(edge.token, new Pair(NOTHING, edge.rest), (x, y) -> new Pair(x.first, y.second));
+  /** Returns the tokens of two rising lists. Most unions add none, and can share a list. */
+  private static int[] merged(int[] a, int[] b) {
+    if (Arrays.equals(a, b)) {
+      return a;
     }
-    return rests;
+    int[] both = new int[a.length + b.length];
+    int size = 0;
+    for (int i = 0, j = 0; i < a.length || j < b.length; size++) {
+      both[size] = j == b.length || (i < a.length && a[i] < b[j]) ? a[i] : b[j];
+      i += i < a.length && a[i] == both[size] ? 1 : 0;
+      j += j < b.length && b[j] == both[size] ? 1 : 0;
+    }
+    return size == a.length ? a : size == b.length ? b : Arrays.copyOf(both, size);
   }
 
-  private Node node(List<Edge> edges) {
-    budget.spend(3L + edges.size());
-    return nodes.computeIfAbsent(edges, Node::new);
+  /** An odd factor keeps pairs apart, and spreads their hash codes. */
+  private static long pair(Node a, Node b) {
+    return (((long) a.number << 32) + b.number) * 0x9E3779B97F4A7C15L;
+  }
+
+  private Node node(int[] firsts, Node[] rests) {
+    budget.spend(3L + firsts.length);
+    Node made = new Node(2 + nodes.size(), firsts, rests);
+    return nodes.computeIfAbsent(new Edges(made), Edges::of);
   }
 }

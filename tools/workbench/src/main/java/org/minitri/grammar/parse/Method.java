@@ -46,8 +46,7 @@ public enum Method {
     try {
       run(analysis, k, budget, parse);
     } catch (Budget.Exhausted e) {
-      parse.verdict = Parse.Verdict.OUT_OF_STEPS;
-      parse.notes.add("There is no verdict: " + Budget.ranOut(budget) + ".");
+      parse.runOut(budget);
     }
     if (this == DESCENT && parse.verdict == Parse.Verdict.REJECTED) {
       parse.notes.add("Descent can miss a sentence; --method backtrack tries every derivation.");

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.minitri.grammar.Grammar;
 import org.minitri.grammar.Nonterminal;
 import org.minitri.grammar.Production;
+import org.minitri.grammar.internal.algorithm.Budget;
 
 /** What a method made of an input. The method fills it in as it goes. */
 public final class Parse {
@@ -63,6 +64,11 @@ public final class Parse {
     verdict = Verdict.ACCEPTED;
     derivation.addAll(leftmostDerivation);
     tree = ParseTree.of(grammar.start(), derivation);
+  }
+
+  void runOut(long budget) {
+    verdict = Verdict.OUT_OF_STEPS;
+    notes.add("There is no verdict: " + Budget.ranOut(budget) + ".");
   }
 
   public Grammar grammar() {

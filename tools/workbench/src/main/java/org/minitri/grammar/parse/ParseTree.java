@@ -15,10 +15,12 @@ import org.minitri.grammar.internal.algorithm.Lists;
 public final class ParseTree {
   private final Symbol symbol;
   private final boolean missing;
+  private final int position;
   private final List<ParseTree> children = new ArrayList<>();
 
-  private ParseTree(Symbol symbol, boolean missing) {
+  private ParseTree(Symbol symbol, boolean missing, int position) {
     this.symbol = symbol;
+    this.position = position;
     this.missing = missing;
   }
 
@@ -29,6 +31,11 @@ public final class ParseTree {
   /** Says whether error recovery gave up this symbol, so that it stands for no input. */
   public boolean isMissing() {
     return missing;
+  }
+
+  /** Returns the number of tokens before it, which is a terminal's index in the input. */
+  public int position() {
+    return position;
   }
 
   /** Returns the children: none for a terminal, for ε, and for a missing symbol. */
@@ -53,6 +60,8 @@ public final class ParseTree {
     private final List<ParseTree> root = new ArrayList<>();
     private final Deque<Open> open = new ArrayDeque<>();
 
+    private int position;
+
     Builder(Nonterminal start) {
       open.push(new Open(start, root));
     }
@@ -65,6 +74,11 @@ public final class ParseTree {
 
     void match() {
       close(false);
+      position++;
+    }
+
+    void skip() {
+      position++;
     }
 
     void giveUp() {
@@ -83,7 +97,7 @@ public final class ParseTree {
 
     private ParseTree close(boolean missing) {
       Open next = open.pop();
-      ParseTree node = new ParseTree(next.symbol, missing);
+      ParseTree node = new ParseTree(next.symbol, missing, position);
       next.siblings.add(node);
       return node;
     }

@@ -25,8 +25,9 @@ final class StrongLlkTable {
   /** An entry; it is not exact if only a prefix of the lookahead agrees with it. */
   record Entry(Production production, List<Terminal> lookahead, boolean exact) {}
 
+  final int k;
+
   private final Analysis analysis;
-  private final int k;
   private final Budget budget;
 
   /** For k = 1 these stay empty, and the analysis has the table. */
@@ -85,7 +86,7 @@ final class StrongLlkTable {
 
   /**
    * Looks up the tokens at a position. If only a later one is wrong, it returns the entry that
-   * agrees with most of them, so that the error is found and mended where it is.
+   * agrees with most of them, so that the error is found where it is.
    */
   Optional<Entry> entry(Nonterminal head, InputTokens input, int position) {
     if (k == 1) {

@@ -1,13 +1,12 @@
 package org.minitri.grammar.parse;
 
-import java.util.HashSet;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
-import java.util.Set;
 import org.minitri.grammar.Grammar;
 import org.minitri.grammar.Nonterminal;
 import org.minitri.grammar.Production;
 import org.minitri.grammar.Symbol;
-import org.minitri.grammar.Terminal;
 import org.minitri.grammar.analysis.Analysis;
 import org.minitri.grammar.internal.algorithm.Budget;
 import org.minitri.grammar.internal.wording.SymbolText;
@@ -24,11 +23,16 @@ final class TableMachine {
   private PersistentStack<Symbol> stack;
   private int position;
 
-  /** The stack as it was after the last match, from which the expected tokens follow. */
-  private PersistentStack<Symbol> afterMatch;
+  /**
+   * The stacks after the last k matches, the latest last. Only a choice since the first of them can
+   * have looked at the next token.
+   */
+  private final Deque<PersistentStack<Symbol>> afterMatches = new ArrayDeque<>();
 
   /** One error is reported for each run of recovery moves. */
   private boolean recovering;
+
+  private int lastError = -1;
 
   TableMachine(
       Analysis analysis, StrongLlkTable table, InputTokens input, Budget budget, Parse parse) {
@@ -40,7 +44,7 @@ final class TableMachine {
     Grammar grammar = analysis.grammar();
     tree = new ParseTree.Builder(grammar.start());
     stack = new PersistentStack<Symbol>().push(grammar.endMarker()).push(grammar.start());
-    afterMatch = stack;
+    afterMatches.add(stack);
   }
 
   void run() {
@@ -80,7 +84,10 @@ final class TableMachine {
     tree.match();
     stack = stack.pop();
     position = input.after(position);
-    afterMatch = stack;
+    afterMatches.addLast(stack);
+    if (afterMatches.size() > table.k) {
+      afterMatches.removeFirst();
+    }
     recovering = false;
   }
 
@@ -97,6 +104,7 @@ final class TableMachine {
   private void skip() {
     report();
     log(Action.SKIP, Optional.empty(), "error: skip " + input.word(position));
+    tree.skip();
     position++;
   }
 
@@ -112,16 +120,17 @@ final class TableMachine {
       return;
     }
     recovering = true;
-    Set<Terminal> expected = new HashSet<>();
-    for (Symbol symbol : afterMatch) {
-      budget.spend(1L + analysis.first(symbol).size());
-      expected.addAll(analysis.first(symbol));
-      if (!analysis.isNullable(symbol)) {
-        break;
-      }
+    ExpectedTokens expected = new ExpectedTokens(analysis, input, budget);
+    int from = position - (afterMatches.size() - 1);
+    Parse.Problem problem =
+        expected
+            .firstError(afterMatches.getFirst(), from, position + table.k - 1)
+            .orElseGet(() -> expected.ruledOut(afterMatches.getLast(), position));
+    if (problem.position() > lastError) {
+      parse.problems.add(problem);
+      lastError = problem.position();
     }
-    input.at(position).ifPresent(expected::remove); // %prefer may have ruled it out.
-    parse.problems.add(input.unexpected(position, expected));
+    afterMatches.clear();
   }
 
   private void log(Action action, Optional<Production> production, String description) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.minitri.grammar.Grammar;
 import org.minitri.grammar.analysis.Analysis;
 import org.minitri.grammar.internal.algorithm.Budget;
+import org.minitri.grammar.internal.algorithm.Lists;
 import org.minitri.grammar.internal.derivation.ShortestYields;
 import org.minitri.grammar.internal.explain.ConflictText;
 import org.minitri.grammar.internal.rewrite.MutableGrammar;
@@ -18,7 +19,10 @@ public enum Transformation {
   NO_LEFT_RECURSION,
   /** No two alternatives of a rule start with the same symbol. */
   LEFT_FACTORED,
-  /** LL(1), as far as removal, factoring and bounded substitution can make it. */
+  /**
+   * LL(1), as far as levels of precedence, removal, factoring and bounded substitution can make it.
+   * Only {@code %nonassoc} takes sentences away.
+   */
   LL1,
   /** No ε-production, except for a start symbol that no rule uses. */
   NO_EPSILON,
@@ -46,10 +50,12 @@ public enum Transformation {
     Rewriter rewriter = new Rewriter(grammar, new Budget(budget));
     try {
       rewrite(rewriter);
-      return finish(rewriter.draft(), Outcome.DONE, List.of());
+      return finish(rewriter.draft(), Outcome.DONE, rewriter.notes());
     } catch (Budget.Exhausted e) {
       List<String> notes =
-          List.of("The transformation is not complete: " + Budget.ranOut(budget) + ".");
+          Lists.concat(
+              rewriter.notes(),
+              List.of("The transformation is not complete: " + Budget.ranOut(budget) + "."));
       return rewriter
           .fallback()
           .map(draft -> finish(draft, Outcome.OUT_OF_STEPS, notes))

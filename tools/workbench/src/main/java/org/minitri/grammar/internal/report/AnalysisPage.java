@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.minitri.grammar.Grammar;
 import org.minitri.grammar.Nonterminal;
+import org.minitri.grammar.Notation;
 import org.minitri.grammar.Production;
 import org.minitri.grammar.Symbol;
 import org.minitri.grammar.Terminal;
@@ -25,7 +25,7 @@ import org.minitri.grammar.internal.wording.Wording;
 final class AnalysisPage {
   static final List<String> SETS_HEADER = List.of("Nonterminal", "Nullable", "FIRST", "FOLLOW");
 
-  /** A wider table is given as a list of its entries. */
+  /** Textbooks show plain BNF's table as a grid, so only a wider one is given as a list. */
   private static final int MAX_GRID_WIDTH = 160;
 
   private final AnalysisReport report;
@@ -41,6 +41,7 @@ final class AnalysisPage {
   }
 
   void write() throws IOException {
+    SubexpressionNames.write(grammar, page);
     if (report.options.steps()) {
       rounds();
     }
@@ -103,7 +104,8 @@ final class AnalysisPage {
 
   private void table() throws IOException {
     page.heading("LL(1) table");
-    page.parseTable(grid().orElseGet(this::entries));
+    Optional<List<List<String>>> grid = grid();
+    page.parseTable(grid.isPresent() ? grid.get() : entries(), grid.isPresent());
   }
 
   private Optional<List<List<String>>> grid() {
@@ -118,8 +120,8 @@ final class AnalysisPage {
       grammar.terminals().forEach(token -> row.add(report.cell(head, token)));
       rows.add(row);
     }
-    int width = IntStream.of(TextPage.widths(rows)).map(column -> column + 2).sum();
-    return width <= MAX_GRID_WIDTH ? Optional.of(rows) : Optional.empty();
+    int limit = grammar.notation() == Notation.EBNF ? TextPage.WIDTH : MAX_GRID_WIDTH;
+    return TextPage.widthOfGrid(rows) <= limit ? Optional.of(rows) : Optional.empty();
   }
 
   private List<List<String>> entries() {

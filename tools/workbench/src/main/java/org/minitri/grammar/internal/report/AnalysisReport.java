@@ -53,7 +53,7 @@ public final class AnalysisReport {
 
   public void write(Format format, Writer out) throws IOException {
     switch (format) {
-      case TEXT -> new AnalysisPage(this, new TextPage(out)).write();
+      case TEXT -> new AnalysisPage(this, new TextPage(out, true)).write();
       case MARKDOWN -> new AnalysisPage(this, new MarkdownPage(out)).write();
       case LATEX -> new AnalysisPage(this, new LatexPage(out)).write();
       case JSON -> new AnalysisJson(this, new JsonReport(out)).write();

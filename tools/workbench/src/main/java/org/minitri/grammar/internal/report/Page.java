@@ -15,8 +15,11 @@ public interface Page {
   /** Writes a table whose first row is its header. */
   void table(List<List<String>> rows) throws IOException;
 
-  /** Writes the LL(1) table, for which a markup may have a form of its own. */
-  default void parseTable(List<List<String>> rows) throws IOException {
+  /**
+   * Writes the LL(1) table, as a grid or as a list of entries, for which a markup may have a form
+   * of its own.
+   */
+  default void parseTable(List<List<String>> rows, boolean isGrid) throws IOException {
     table(rows);
   }
 

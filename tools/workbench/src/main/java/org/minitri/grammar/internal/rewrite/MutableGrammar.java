@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.minitri.grammar.Grammar;
 import org.minitri.grammar.GrammarReader;
@@ -36,6 +37,7 @@ public final class MutableGrammar {
 
   final Budget budget;
   final Set<Preference> preferred = new LinkedHashSet<>();
+  final Precedence precedence;
   NamedSymbol start;
 
   private final Map<NamedSymbol, List<List<NamedSymbol>>> rules = new LinkedHashMap<>();
@@ -58,18 +60,21 @@ public final class MutableGrammar {
       origins.put(symbol, renamed.getOrDefault(head.rule(), symbol));
       rules.put(symbol, new ArrayList<>());
     }
+    Function<Production, List<NamedSymbol>> bodyOf =
+        production ->
+            production.body().stream()
+                .filter(symbol -> symbol != grammar.endMarker())
+                .map(symbol -> renamed.getOrDefault(symbol, NamedSymbol.of(symbol)))
+                .toList();
     for (Production production : grammar.productions()) {
       NamedSymbol head = requireNonNull(renamed.get(production.head()));
-      List<NamedSymbol> body =
-          production.body().stream()
-              .filter(symbol -> symbol != grammar.endMarker())
-              .map(symbol -> renamed.getOrDefault(symbol, NamedSymbol.of(symbol)))
-              .toList();
+      List<NamedSymbol> body = bodyOf.apply(production);
       bodies(head).add(body);
       if (grammar.isPreferred(production)) {
         preferred.add(new Preference(head, body));
       }
     }
+    precedence = new Precedence(grammar, bodyOf);
     start = requireNonNull(renamed.get(grammar.start()));
     for (Nonterminal head : grammar.nonterminals()) {
       NamedSymbol symbol = requireNonNull(renamed.get(head));
@@ -85,6 +90,7 @@ public final class MutableGrammar {
   MutableGrammar(MutableGrammar other) {
     budget = other.budget;
     spelling = other.spelling;
+    precedence = other.precedence;
     start = other.start;
     budget.spend(other.origins.size());
     preferred.addAll(other.preferred);
@@ -150,11 +156,32 @@ public final class MutableGrammar {
 
   /** Adds a rule at the end, with a head that is named as wished or nearly so. */
   NamedSymbol add(String wish, Collection<List<NamedSymbol>> bodies) {
+    String name = unusedName(wish);
+    return add(name, NamedSymbol.nonterminal(name), bodies);
+  }
+
+  /** Adds a rule without alternatives, which stands after another and all that stems from that. */
+  NamedSymbol addAfter(NamedSymbol before, String wish) {
+    budget.spend(origins.size() / 8);
+    Map<NamedSymbol, NamedSymbol> earlier = new LinkedHashMap<>(origins);
+    NamedSymbol head = add(wish, List.of());
+    origins.clear();
+    earlier.forEach(
+        (symbol, origin) -> {
+          origins.put(symbol, origin);
+          if (symbol.equals(before)) {
+            origins.put(head, head);
+          }
+        });
+    return head;
+  }
+
+  private String unusedName(String wish) {
     String name = wish;
     for (int number = 2; isTaken(name); number++) {
-      name = wish + "_" + number;
+      name = GeneratedNames.withSuffix(wish, "_" + number);
     }
-    return add(name, NamedSymbol.nonterminal(name), bodies);
+    return name;
   }
 
   private NamedSymbol add(String name, NamedSymbol origin, Collection<List<NamedSymbol>> bodies) {

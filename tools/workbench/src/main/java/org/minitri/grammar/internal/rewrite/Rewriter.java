@@ -1,5 +1,6 @@
 package org.minitri.grammar.internal.rewrite;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,8 @@ public final class Rewriter {
   /** The latest grammar worth printing if the budget runs out. */
   private @Nullable MutableGrammar fallback;
 
+  private final List<String> notes = new ArrayList<>();
+
   public Rewriter(Grammar grammar, Budget budget) {
     draft = new MutableGrammar(grammar, budget);
     kept = UselessSymbols.unreachable(draft, List.of());
@@ -28,6 +31,11 @@ public final class Rewriter {
 
   public Optional<MutableGrammar> fallback() {
     return Optional.ofNullable(fallback);
+  }
+
+  /** Returns what the user should know of the rewrites. */
+  public List<String> notes() {
+    return List.copyOf(notes);
   }
 
   public void reduce() {
@@ -60,6 +68,8 @@ public final class Rewriter {
   /** Tries all conflicts at once and, if that fails, keeps what works for single rules. */
   public void toLl1() {
     reduce();
+    OptionalEndings.prefer(draft);
+    OperatorLevels.build(draft, notes);
     LeftRecursion.remove(draft);
     UselessSymbols.removeUnreachable(draft, List.of());
     factor();

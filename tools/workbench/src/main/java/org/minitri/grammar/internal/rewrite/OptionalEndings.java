@@ -1,0 +1,43 @@
+package org.minitri.grammar.internal.rewrite;
+
+import java.util.List;
+import org.minitri.grammar.internal.algorithm.Lists;
+import org.minitri.grammar.internal.rewrite.Precedence.Associativity;
+import org.minitri.grammar.internal.rewrite.Precedence.Level;
+
+/**
+ * Yacc files settle the dangling else by precedence: {@code else} binds tighter than the {@code if}
+ * without it. This says the same with {@code %prefer}.
+ */
+final class OptionalEndings {
+  private OptionalEndings() {}
+
+  static void prefer(MutableGrammar draft) {
+    for (NamedSymbol head : draft.heads()) {
+      for (List<NamedSymbol> shorter : draft.bodies(head)) {
+        draft.precedence.of(shorter).ifPresent(level -> preferLonger(draft, head, shorter, level));
+      }
+    }
+  }
+
+  private static void preferLonger(
+      MutableGrammar draft, NamedSymbol head, List<NamedSymbol> shorter, Level level) {
+    draft.budget.spend(draft.bodies(head).size());
+    for (List<NamedSymbol> longer : draft.bodies(head)) {
+      if (longer.size() > shorter.size()
+          && Lists.commonPrefix(shorter, longer) == shorter.size()
+          && draft
+              .precedence
+              .of(longer.get(shorter.size()))
+              .filter(l -> wins(l, level))
+              .isPresent()) {
+        draft.preferred.add(new MutableGrammar.Preference(head, longer));
+      }
+    }
+  }
+
+  private static boolean wins(Level next, Level before) {
+    return next.height() > before.height()
+        || (next.equals(before) && next.associativity() == Associativity.RIGHT);
+  }
+}
