@@ -75,7 +75,7 @@ public final class Coverage {
     return String.format(
         Locale.ROOT,
         "%s coverage: %d of %d productions, %d of %d table cells",
-        language.vocabulary().languageName(),
+        language.title(),
         productions - missedProductions().size(),
         productions,
         usedCells.cardinality(),

@@ -1,5 +1,7 @@
 package org.minitri.differential;
 
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.minitri.differential.internal.generation.LanguageUnderTest;
@@ -15,6 +17,7 @@ final class FuzzCases {
   private final ProgramGenerator generator;
   private final Mutator mutator;
   private final Speller speller;
+  private final Iterator<List<String>> omissions;
   private List<String> program = List.of();
   private List<String> previous = List.of();
   private int count;
@@ -24,9 +27,17 @@ final class FuzzCases {
     generator = new ProgramGenerator(language, random);
     mutator = new Mutator(language, random);
     speller = new Speller(language, random);
+    omissions =
+        language.getsDirectedCases()
+            ? Mutator.omissions(language).iterator()
+            : Collections.emptyIterator();
   }
 
   String next() {
+    if (count % 3 == 2 && omissions.hasNext()) {
+      count++;
+      return String.join(" ", omissions.next()) + "\n";
+    }
     if (count++ % 3 != 0) {
       return speller.layOut(mutator.mutate(program, previous));
     }

@@ -50,7 +50,9 @@ final class Symptoms {
     if (left.equals(right)) {
       return Set.of(left + " has " + left, left + " for " + right);
     }
-    return Set.of(parent + " has " + left, parent + " gets " + right, left + " for " + right);
+    // A wrong grouping of operators confuses two kinds in either direction.
+    String confused = left.compareTo(right) < 0 ? left + " or " + right : right + " or " + left;
+    return Set.of(parent + " has " + left, parent + " gets " + right, confused);
   }
 
   private static String firstWord(String label) {

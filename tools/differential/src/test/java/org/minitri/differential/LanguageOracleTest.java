@@ -84,6 +84,17 @@ class LanguageOracleTest {
   }
 
   @Test
+  void aTokenThatAParserDoesWithoutIsFoundInAShortRun() throws LanguageFileException {
+    String lenient = FILE.replace("\"do\"", "\"do\"?");
+    LanguageOracle oracle =
+        LanguageOracle.of(load(FILE), parserOf(lenient).andThen(LanguageOracleTest::withoutPlace));
+    for (int seed = 1; seed <= 5; seed++) {
+      assertThat(oracle.fuzz(seed, 100).finding().orElseThrow().difference().right())
+          .isEqualTo("accepts");
+    }
+  }
+
+  @Test
   void aWrongPlaceOfTheFirstErrorIsFound() throws LanguageFileException {
     Function<String, Answer> right = parserOf(FILE);
     Finding finding =

@@ -111,7 +111,7 @@ public final class BuiltInLanguage implements LanguageUnderTest {
   }
 
   @Override
-  public boolean aimsAtMissedProductions() {
+  public boolean getsDirectedCases() {
     return false; // That would change the programs that a seed stands for.
   }
 

@@ -15,6 +15,11 @@ import org.minitri.source.Source;
 public interface LanguageUnderTest {
   LanguageGrammar grammar();
 
+  /** Returns what a report calls it. */
+  default String title() {
+    return vocabulary().languageName();
+  }
+
   /** Returns how the names of its programs end, such as {@code .tri}. */
   String extension();
 
@@ -32,8 +37,8 @@ public interface LanguageUnderTest {
   /** Tells whether a word might not stay a token of its own, after some text and a gap. */
   boolean mightJoin(String before, String gap, String word);
 
-  /** Tells whether a production that chance keeps missing should get a program of its own. */
-  default boolean aimsAtMissedProductions() {
+  /** Tells whether cases are aimed at what chance keeps missing: a production, or a token of it. */
+  default boolean getsDirectedCases() {
     return true;
   }
 

@@ -2,6 +2,7 @@ package org.minitri.differential.internal.generation;
 
 import static org.minitri.differential.internal.generation.RandomChoice.pick;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +24,7 @@ public final class LoadedLanguageUnderTest implements LanguageUnderTest {
   private final PatternVocabulary vocabulary;
   private final LanguageGrammar grammar;
   private final SmallPhrases phrases;
+  private final String title;
   private final String extension;
   private final List<String> comments;
 
@@ -33,6 +35,7 @@ public final class LoadedLanguageUnderTest implements LanguageUnderTest {
     vocabulary = definition.vocabulary();
     grammar = new LanguageGrammar(definition.analysis(), vocabulary);
     phrases = new SmallPhrases(grammar);
+    title = new File(definition.analysis().grammar().source().name()).getName();
     extension = definition.extensions().isEmpty() ? ".tri" : definition.extensions().get(0);
     comments =
         vocabulary.comments().stream()
@@ -92,6 +95,11 @@ public final class LoadedLanguageUnderTest implements LanguageUnderTest {
   @Override
   public LanguageGrammar grammar() {
     return grammar;
+  }
+
+  @Override
+  public String title() {
+    return title;
   }
 
   @Override

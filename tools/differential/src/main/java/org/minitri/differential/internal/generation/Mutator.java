@@ -2,7 +2,9 @@ package org.minitri.differential.internal.generation;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.minitri.scanner.Language;
@@ -45,6 +47,24 @@ public final class Mutator {
       }
     }
     return words;
+  }
+
+  /**
+   * Returns small programs that each lack one token, once for any three kinds in a row. Chance
+   * seldom drops just the {@code then} that a lenient parser does without.
+   */
+  public static List<List<String>> omissions(LanguageUnderTest language) {
+    Map<List<String>, List<String>> byNeighbours = new LinkedHashMap<>();
+    for (String program : ProgramGenerator.smallPrograms(language)) {
+      List<String> words = language.words(program);
+      for (int i = 0; i < words.size(); i++) {
+        List<String> rest = new ArrayList<>(words);
+        rest.remove(i);
+        byNeighbours.putIfAbsent(
+            words.subList(Math.max(0, i - 1), Math.min(words.size(), i + 2)), rest);
+      }
+    }
+    return List.copyOf(byNeighbours.values());
   }
 
   /** Returns a view of up to {@code length} words from a random place. */

@@ -61,7 +61,7 @@ public final class ProgramGenerator {
     this.derivations = new Derivations(grammar.grammar());
     this.unused = grammar.filledCells();
     this.toAimAt =
-        new LinkedHashSet<>(language.aimsAtMissedProductions() ? grammar.productions() : List.of());
+        new LinkedHashSet<>(language.getsDirectedCases() ? grammar.productions() : List.of());
   }
 
   /** Returns a smallest program for each production, the shortest first. None is empty. */

@@ -64,6 +64,7 @@ public final class Shrinker {
               || shrinker.byRemovingPairs()
               || shrinker.byCharacters();
     }
+    shrinker.byComments(); // At first, a second fault may have hidden that a comment is needed.
     return shrinker.best;
   }
 
