@@ -31,6 +31,7 @@
     <module>tools/workbench</module>
     <module>tools/differential</module>
     <module>tools/pictures</module>
+    <module>tools/skeleton</module>
     <module>tools/lab</module>
     <module>cli</module>
   </modules>

@@ -58,6 +58,11 @@
     </dependency>
     <dependency>
       <groupId>org.minitri</groupId>
+      <artifactId>minitri-skeleton</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.minitri</groupId>
       <artifactId>minitri-lab</artifactId>
       <version>${project.version}</version>
     </dependency>

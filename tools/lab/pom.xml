@@ -25,6 +25,11 @@
     </dependency>
     <dependency>
       <groupId>org.minitri</groupId>
+      <artifactId>minitri-skeleton</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.minitri</groupId>
       <artifactId>minitri-parser-handwritten</artifactId>
       <version>${project.version}</version>
     </dependency>

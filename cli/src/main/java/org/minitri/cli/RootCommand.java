@@ -20,6 +20,7 @@ import org.minitri.cli.shared.Converters;
 import org.minitri.cli.shared.ExitStatus;
 import org.minitri.cli.shared.Failure;
 import org.minitri.cli.shared.Subcommand;
+import org.minitri.cli.skeleton.NewCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -49,6 +50,7 @@ public final class RootCommand {
           DiffCommand.class,
           FuzzCommand.class,
           GrammarCommand.class,
+          NewCommand.class,
           LabCommand.class);
 
   @Option(

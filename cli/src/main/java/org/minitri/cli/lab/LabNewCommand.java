@@ -17,7 +17,6 @@ import org.minitri.cli.shared.SeedOption;
 import org.minitri.cli.shared.Subcommand;
 import org.minitri.lab.internal.Lab;
 import org.minitri.lab.internal.LabException;
-import org.minitri.lab.internal.files.FileTrees;
 import org.minitri.lab.internal.project.Autograder;
 import org.minitri.lab.internal.project.LabProject;
 import org.minitri.lab.internal.suite.TeachersTests;
@@ -121,7 +120,7 @@ final class LabNewCommand implements Subcommand {
     Path zip = target == null ? Path.of(ZIP) : target;
     if (Files.isDirectory(zip) || !zip.toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {
       try {
-        FileTrees.requireEmpty(zip);
+        LabProject.requireEmpty(zip);
       } catch (IOException e) {
         throw Failure.cannotRead(zip, e);
       }

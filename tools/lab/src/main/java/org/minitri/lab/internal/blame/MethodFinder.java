@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.minitri.lab.internal.compile.JavaText;
-import org.minitri.lab.internal.files.FileTrees;
+import org.minitri.skeleton.internal.files.FileTrees;
 import org.minitri.source.Source;
 
 /** Finds the methods of a student's Java that read a construct, to say where to look first. */

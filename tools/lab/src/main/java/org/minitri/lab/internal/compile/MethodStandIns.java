@@ -13,8 +13,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.tools.Diagnostic;
 import org.apache.commons.text.StringEscapeUtils;
-import org.minitri.lab.internal.files.FileTrees;
 import org.minitri.lab.internal.worker.TestLimits;
+import org.minitri.skeleton.internal.files.FileTrees;
 
 /**
  * Chooses a body for a method that does not compile, so that the stages after the one that it fails

@@ -30,7 +30,7 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
-import org.minitri.lab.internal.files.FileTrees;
+import org.minitri.skeleton.internal.files.FileTrees;
 import org.minitri.source.Edit;
 import org.minitri.source.Span;
 

@@ -19,11 +19,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.minitri.ast.Node;
 import org.minitri.lab.internal.Lab;
-import org.minitri.lab.internal.files.FileTrees;
 import org.minitri.lab.internal.kit.Kit;
 import org.minitri.lab.internal.worker.Worker;
 import org.minitri.parser.Parser;
 import org.minitri.scanner.Scanner;
+import org.minitri.skeleton.internal.files.FileTrees;
 import org.minitri.source.Source;
 
 /** Gathers the {@link Kit} from a checkout. The build runs it. */

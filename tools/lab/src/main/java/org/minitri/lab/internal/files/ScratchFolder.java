@@ -3,6 +3,7 @@ package org.minitri.lab.internal.files;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.minitri.skeleton.internal.files.FileTrees;
 
 /** A temporary folder that is removed when it is closed, or when Ctrl-C ends the JVM. */
 public final class ScratchFolder implements AutoCloseable {

@@ -18,10 +18,10 @@ import java.util.function.IntConsumer;
 import org.minitri.lab.internal.Lab;
 import org.minitri.lab.internal.LabException;
 import org.minitri.lab.internal.compile.JavaCompilerCheck;
-import org.minitri.lab.internal.files.FileTrees;
 import org.minitri.lab.internal.files.ScratchFolder;
 import org.minitri.lab.internal.kit.Kit;
 import org.minitri.lab.internal.submission.HandIn;
+import org.minitri.skeleton.internal.files.FileTrees;
 
 /** Grades submissions, all with the same tests, as many at once as there are cores. */
 public final class Grader implements AutoCloseable {

@@ -19,7 +19,6 @@ import org.minitri.lab.internal.asking.WorkerProcess;
 import org.minitri.lab.internal.blame.MethodFinder;
 import org.minitri.lab.internal.compile.LimitInstrumenter;
 import org.minitri.lab.internal.compile.TolerantCompiler;
-import org.minitri.lab.internal.files.FileTrees;
 import org.minitri.lab.internal.language.BuiltInLabLanguage;
 import org.minitri.lab.internal.submission.HandIn;
 import org.minitri.lab.internal.submission.JavaSources;
@@ -27,6 +26,7 @@ import org.minitri.lab.internal.submission.SubmittedFiles;
 import org.minitri.lab.internal.submission.WorkingCopy;
 import org.minitri.lab.internal.suite.TestSuite;
 import org.minitri.lab.internal.worker.PrintedAnswer;
+import org.minitri.skeleton.internal.files.FileTrees;
 
 /** Takes one hand-in from its files to its grade, in a folder of its own. */
 final class SubmissionGrading {

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.minitri.lab.internal.Lab;
-import org.minitri.lab.internal.files.FileTrees;
 import org.minitri.lab.internal.files.ScratchFolder;
+import org.minitri.skeleton.internal.files.FileTrees;
 import org.minitri.source.Source;
 
 /**

@@ -4,14 +4,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.minitri.lab.internal.Lab;
 import org.minitri.lab.internal.LabException;
 import org.minitri.lab.internal.LabFile;
-import org.minitri.lab.internal.files.FileTrees;
 import org.minitri.lab.internal.suite.ReferenceParser;
 import org.minitri.lab.internal.suite.Stage;
 import org.minitri.lab.internal.suite.TestSuite;
+import org.minitri.skeleton.internal.files.FileTrees;
 
 /** The Maven project that a student is given, or the same filled in. */
 public final class LabProject {
@@ -24,10 +25,18 @@ public final class LabProject {
 
   private LabProject() {}
 
+  /** Refuses a path unless it is an empty folder, or nothing yet. */
+  public static void requireEmpty(Path folder) throws IOException, LabException {
+    Optional<String> objection = FileTrees.objectionTo(folder);
+    if (objection.isPresent()) {
+      throw new LabException(objection.get());
+    }
+  }
+
   /** Writes a project into a folder that is new or empty. */
   public static void write(Path folder, Lab lab, boolean solution)
       throws IOException, LabException {
-    FileTrees.requireEmpty(folder);
+    requireEmpty(folder);
     TestSuite suite = TestSuite.of(lab, TestSuite.Protocol.PROJECT, SEED, SAMPLE_SIZE, List.of());
     Map<String, String> texts = BuiltInProject.files(lab);
     sources(lab, solution).forEach((path, text) -> texts.put(SOURCES + path, text));

@@ -10,7 +10,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.minitri.lab.internal.compile.JavaText;
-import org.minitri.lab.internal.files.FileTrees;
+import org.minitri.skeleton.internal.files.FileTrees;
 
 /** Sorts out the copies of a source that file managers leave, and the names that uploads give. */
 final class DuplicateSources {

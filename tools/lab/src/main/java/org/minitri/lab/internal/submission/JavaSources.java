@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.minitri.lab.internal.LabException;
 import org.minitri.lab.internal.compile.JavaText;
-import org.minitri.lab.internal.files.FileTrees;
 import org.minitri.lab.internal.project.LabProject;
+import org.minitri.skeleton.internal.files.FileTrees;
 
 /** Finds the Java sources of a lab project among what was handed in. */
 public final class JavaSources {

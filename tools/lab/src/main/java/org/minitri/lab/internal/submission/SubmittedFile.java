@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
-import org.minitri.lab.internal.files.FileTrees;
+import org.minitri.skeleton.internal.files.FileTrees;
 import org.minitri.source.Source;
 
 /** A file on the disk or in a zip file, which is not read until it is needed. */

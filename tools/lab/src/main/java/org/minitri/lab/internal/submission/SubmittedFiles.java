@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import org.minitri.lab.internal.LabException;
 import org.minitri.lab.internal.LabFile;
-import org.minitri.lab.internal.files.FileTrees;
+import org.minitri.skeleton.internal.files.FileTrees;
 
 /** The files of a hand-in. Those of a zip file stand below its path, as if it were a folder. */
 public final class SubmittedFiles implements Closeable {

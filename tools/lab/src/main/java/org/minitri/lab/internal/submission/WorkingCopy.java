@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.minitri.lab.internal.LabException;
 import org.minitri.lab.internal.LabFile;
-import org.minitri.lab.internal.files.FileTrees;
+import org.minitri.skeleton.internal.files.FileTrees;
 
 /** Copies a submission in any language, so that building and running it changes no user's file. */
 public final class WorkingCopy {

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.minitri.lab.internal.LabException;
-import org.minitri.lab.internal.files.FileTrees;
 import org.minitri.lab.internal.language.LabLanguage;
+import org.minitri.skeleton.internal.files.FileTrees;
 import org.minitri.source.Source;
 
 /** Reads the programs of {@code --tests DIR}. */

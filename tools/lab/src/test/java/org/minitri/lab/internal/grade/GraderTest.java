@@ -18,12 +18,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.minitri.lab.internal.Lab;
 import org.minitri.lab.internal.LabFile;
-import org.minitri.lab.internal.files.FileTrees;
 import org.minitri.lab.internal.project.LabProject;
 import org.minitri.lab.internal.report.GradeFormat;
 import org.minitri.lab.internal.submission.HandIn;
 import org.minitri.lab.internal.suite.BuiltInSuite;
 import org.minitri.scanner.Language;
+import org.minitri.skeleton.internal.files.FileTrees;
 
 class GraderTest {
   private static final Lab MINI = new Lab(Lab.Kind.PARSER, Language.MINI_TRIANGLE);

@@ -30,12 +30,12 @@ import org.minitri.differential.internal.process.LimitedProcess;
 import org.minitri.lab.internal.Lab;
 import org.minitri.lab.internal.LabException;
 import org.minitri.lab.internal.LabFile;
-import org.minitri.lab.internal.files.FileTrees;
 import org.minitri.lab.internal.kit.Kit;
 import org.minitri.lab.internal.suite.Stage;
 import org.minitri.lab.internal.suite.TeachersTests;
 import org.minitri.lab.internal.suite.TestSuite;
 import org.minitri.scanner.Language;
+import org.minitri.skeleton.internal.files.FileTrees;
 import org.minitri.source.Source;
 
 class LabProjectTest {

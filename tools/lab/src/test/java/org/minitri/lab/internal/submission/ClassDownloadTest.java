@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.minitri.lab.internal.LabException;
-import org.minitri.lab.internal.files.FileTrees;
+import org.minitri.skeleton.internal.files.FileTrees;
 
 class ClassDownloadTest {
   private static final byte[] CODE = "class A {}".getBytes(UTF_8);

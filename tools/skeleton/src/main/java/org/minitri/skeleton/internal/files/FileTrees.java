@@ -1,9 +1,9 @@
-package org.minitri.lab.internal.files;
+package org.minitri.skeleton.internal.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,12 +14,12 @@ import java.nio.file.StandardOpenOption;
 import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.minitri.lab.internal.LabException;
 
 /** Writes, lists and removes trees of files. */
 public final class FileTrees {
@@ -46,8 +46,12 @@ public final class FileTrees {
 
   /** Writes files into a zip file, which is the same for the same files. */
   public static void writeZip(Path target, Map<String, byte[]> files) throws IOException {
-    try (ZipOutputStream zip =
-        new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(target)))) {
+    Files.write(target, zipped(files));
+  }
+
+  public static byte[] zipped(Map<String, byte[]> files) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       zip.setLevel(Deflater.BEST_SPEED);
       for (Map.Entry<String, byte[]> file : files.entrySet()) {
         ZipEntry entry = new ZipEntry(file.getKey());
@@ -56,6 +60,7 @@ public final class FileTrees {
         zip.write(file.getValue());
       }
     }
+    return bytes.toByteArray();
   }
 
   /** Returns the files below a folder, by their paths from there, with {@code /} on any system. */
@@ -94,16 +99,14 @@ public final class FileTrees {
     file.delete();
   }
 
-  /** Refuses a path unless it is an empty folder, or nothing yet. */
-  public static void requireEmpty(Path folder) throws IOException, LabException {
-    if (Files.isDirectory(folder)) {
-      try (Stream<Path> entries = Files.list(folder)) {
-        if (entries.findAny().isPresent()) {
-          throw new LabException(folder + " is not empty; name a new or an empty folder");
-        }
-      }
-    } else if (Files.exists(folder)) {
-      throw new LabException(folder + " is a file; name a new or an empty folder");
+  /** Returns why a project may not be written to a path, unless it is new or an empty folder. */
+  public static Optional<String> objectionTo(Path folder) throws IOException {
+    String advice = "; name a new or an empty folder";
+    if (!Files.isDirectory(folder)) {
+      return Optional.of(folder + " is a file" + advice).filter(why -> Files.exists(folder));
+    }
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.findAny().map(entry -> folder + " is not empty" + advice);
     }
   }
 }
