@@ -96,13 +96,11 @@ public final class OperatorErrors {
         quote(expression.operator())
             + (" needs a " + operator.operand() + " operand, but this has type " + operand);
     Diagnostic error = Diagnostic.error("operand-type", message, expression.operand().span());
-    boolean parenthesized = expression.operand().span().end() < expression.span().end();
-    report.add(
-        parenthesized
-            ? error
-            : error.withHelp(
-                "it takes only the operand next to it; for a comparison, write \\(a = b)"),
-        expression.span());
+    if (places.precedesAnOperator(expression.operand().span().end())) {
+      error =
+          error.withHelp("it takes only the operand next to it; for a comparison, write \\(a = b)");
+    }
+    report.add(error, expression.span());
   }
 
   /** Reports the i-th operator of a chain, whose left operand is all that stands before it. */

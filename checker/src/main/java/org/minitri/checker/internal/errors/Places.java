@@ -88,6 +88,10 @@ public final class Places {
     return tokens().span(Math.max(0, tokenFrom(offset) - 1));
   }
 
+  boolean precedesAnOperator(int offset) {
+    return tokens().kind(tokenFrom(offset)) == TokenKind.OPERATOR;
+  }
+
   boolean followsAnOperator(int offset) {
     return tokens().kind(Math.max(0, tokenFrom(offset) - 1)) == TokenKind.OPERATOR;
   }

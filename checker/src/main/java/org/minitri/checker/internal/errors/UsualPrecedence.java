@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.minitri.checker.internal.environment.StandardEnvironment;
 import org.minitri.checker.internal.environment.StandardEnvironment.Operator;
 import org.minitri.checker.internal.environment.Type;
@@ -58,15 +59,18 @@ final class UsualPrecedence {
       Operator operator = standard.binaryOperator(chain.operation(end).operator());
       int start = end + 1;
       end = nextOperator(start, last, loosest);
-      Type right = group(start, end, true);
-      boolean fits =
-          operator != null && type.isKnown() && right.isKnown() && operator.accepts(type, right);
-      type = fits ? operator.result() : UNKNOWN;
+      type = resultOf(operator, type, group(start, end, true));
     }
     if (enclosed) {
       insert(")", chain.operation(last - 1).span().end());
     }
     return type;
+  }
+
+  private static Type resultOf(@Nullable Operator operator, Type left, Type right) {
+    return operator != null && left.isKnown() && right.isKnown() && operator.accepts(left, right)
+        ? operator.result()
+        : UNKNOWN;
   }
 
   private int nextOperator(int from, int limit, int level) {
