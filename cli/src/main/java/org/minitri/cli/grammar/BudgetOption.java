@@ -1,5 +1,6 @@
 package org.minitri.cli.grammar;
 
+import org.jspecify.annotations.Nullable;
 import org.minitri.cli.shared.Converters;
 import org.minitri.grammar.internal.algorithm.Budget;
 import picocli.CommandLine.Option;
@@ -11,5 +12,13 @@ final class BudgetOption {
       paramLabel = "N",
       converter = Converters.Positive.class,
       description = "Give up a search after N steps (default: " + Budget.DEFAULT + ").")
-  int steps = Budget.DEFAULT;
+  @Nullable Integer chosen;
+
+  boolean isGiven() {
+    return chosen != null;
+  }
+
+  int steps() {
+    return chosen != null ? chosen : Budget.DEFAULT;
+  }
 }

@@ -68,7 +68,8 @@ final class GrammarAnalyzeCommand implements Subcommand {
     boolean forPrograms = format == Format.JSON || format == Format.CSV;
     Analysis analysis = Analysis.of(forPrograms ? grammar : NamedHelpers.in(grammar));
     AnalysisReport report =
-        new AnalysisReport(analysis, new AnalysisReport.Options(maxK, synch, steps, budget.steps));
+        new AnalysisReport(
+            analysis, new AnalysisReport.Options(maxK, synch, steps, budget.steps()));
     output.write(console, out -> report.write(format, out.append(prefix)));
     return analysis.isDeterministic() ? ExitStatus.OK : ExitStatus.FAULTY_INPUT;
   }

@@ -62,13 +62,13 @@ final class GrammarCompareCommand implements Subcommand {
         maxLength != null
             ? maxLength
             : Math.max(Sentences.usualLength(a), Sentences.usualLength(b));
-    Comparison result = Comparison.of(a, b, length, budget.steps);
+    Comparison result = Comparison.of(a, b, length, budget.steps());
     List<String> files = List.of(a.source().name(), b.source().name());
     output.write(
         console,
         format.choose(
             output,
-            out -> ComparisonReport.text(result, files, budget.steps, out),
+            out -> ComparisonReport.text(result, files, budget.steps(), out),
             out -> ComparisonReport.json(result, files, out)));
     if (result.differs()) {
       return ExitStatus.FAULTY_INPUT;

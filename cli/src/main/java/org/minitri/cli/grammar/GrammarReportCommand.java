@@ -9,9 +9,9 @@ import org.minitri.cli.shared.OutputOption;
 import org.minitri.cli.shared.Subcommand;
 import org.minitri.grammar.NamedHelpers;
 import org.minitri.grammar.analysis.Analysis;
+import org.minitri.grammar.internal.scanning.ParserInput;
 import org.minitri.grammar.parse.Method;
 import org.minitri.grammar.parse.Parse;
-import org.minitri.grammar.parse.Tokenizer;
 import org.minitri.pictures.Pictures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,8 +28,8 @@ import picocli.CommandLine.Option;
 final class GrammarReportCommand implements Subcommand {
   @Option(
       names = "--input",
-      paramLabel = "TOKENS",
-      description = "Let the page step through the LL(1) parse of these terminals.")
+      paramLabel = "TEXT",
+      description = "Let the page step through the LL(1) parse of these terminals, or this text.")
   @Nullable String input;
 
   @Mixin OutputOption output = new OutputOption();
@@ -47,17 +47,22 @@ final class GrammarReportCommand implements Subcommand {
       output.write(console, out -> out.write(Pictures.html(analysis)));
       return analysis.isDeterministic() ? ExitStatus.OK : ExitStatus.FAULTY_INPUT;
     }
-    Parse parse = Method.TABLE.parse(analysis, Tokenizer.split(analysis.grammar(), input));
+    ParserInput tokens = grammarFile.options.scan(console, analysis.grammar(), input).orElse(null);
+    if (tokens == null) {
+      return ExitStatus.FAULTY_INPUT;
+    }
+    Parse parse = Method.TABLE.parse(analysis, tokens.terminals());
     String page =
         Drawing.orFailure(
             analysis.grammar().source(),
             () -> Pictures.html(analysis, parse.tokens()),
             "use a shorter --input");
     output.write(console, out -> out.write(page));
-    GrammarParseCommand.explainRejection(parse, console);
+    grammarFile.options.reportErrors(console, parse, tokens);
+    GrammarParseCommand.explainVerdict(parse, tokens, console);
     if (parse.verdict() == Parse.Verdict.NOT_APPLICABLE) {
       console.complain("the page has no steps; those options belong to minitri grammar parse");
     }
-    return GrammarParseCommand.status(parse);
+    return GrammarParseCommand.status(tokens.verdict(parse));
   }
 }

@@ -63,15 +63,15 @@ final class GrammarSentencesCommand implements Subcommand {
             : atRandom ? Sentences.usualLength(grammar) : Sentences.MAX_LENGTH;
     Sentences result =
         atRandom
-            ? Sentences.random(grammar, count, length, seed.value(), budget.steps)
-            : Sentences.shortest(grammar, count, length, budget.steps);
+            ? Sentences.random(grammar, count, length, seed.value(), budget.steps())
+            : Sentences.shortest(grammar, count, length, budget.steps());
     output.write(
         console,
         format.choose(
             output,
             out -> SentencesReport.text(result, out),
             out -> SentencesReport.json(result, out)));
-    console.remark(SentencesReport.notes(result, length, budget.steps));
+    console.remark(SentencesReport.notes(result, length, budget.steps()));
     return result.end() == Sentences.End.OUT_OF_STEPS ? ExitStatus.CANNOT_RUN : ExitStatus.OK;
   }
 }

@@ -9,6 +9,7 @@ import org.minitri.cli.shared.OutputOption;
 import org.minitri.cli.shared.Subcommand;
 import org.minitri.grammar.Grammar;
 import org.minitri.grammar.Notation;
+import org.minitri.grammar.internal.export.LanguageFile;
 import org.minitri.grammar.internal.report.TransformReport;
 import org.minitri.grammar.transform.Transformation;
 import org.minitri.grammar.transform.Transformed;
@@ -21,15 +22,22 @@ import picocli.CommandLine.Option;
     name = "transform",
     description = "Print a grammar of another form for the same language.",
     footer = {
-      "%nExample:",
-      "  minitri grammar transform --to ll1 --steps grammar/examples/expression-left-recursive.bnf"
+      "%nExamples:",
+      "  minitri grammar transform --to ll1 --steps grammar/examples/expression-left-recursive.bnf",
+      "  minitri grammar transform --language-file -o sums.ebnf grammar/examples/expression.bnf"
     })
 final class GrammarTransformCommand implements Subcommand {
   private static final String FORMS =
       "no-left-recursion, left-factored, ll1, no-epsilon, no-units, reduced, cnf or bnf";
 
-  @Option(names = "--to", paramLabel = "FORM", description = "Required: " + FORMS + ".")
+  @Option(names = "--to", paramLabel = "FORM", description = "The form: " + FORMS + ".")
   @Nullable Transformation form;
+
+  @Option(
+      names = "--language-file",
+      description =
+          "Write a language file for --grammar and minitri new. Without --to, the rules are made LL(1) if they need it.")
+  boolean languageFile;
 
   @Option(names = "--steps", description = "Name each rewrite, in comments before the grammar.")
   boolean steps;
@@ -41,7 +49,7 @@ final class GrammarTransformCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
-    if (form == null) {
+    if (form == null && !languageFile) {
       throw new Failure("name a form with --to: " + FORMS);
     }
     grammarFile.protectFrom(output.file);
@@ -49,7 +57,7 @@ final class GrammarTransformCommand implements Subcommand {
     if (grammar == null) {
       return ExitStatus.FAULTY_INPUT;
     }
-    Transformed result = form.apply(grammar, budget.steps);
+    Transformed result = transform(grammar);
     if (format.isJson(output)) {
       output.write(console, out -> TransformReport.json(result, steps, out));
     } else {
@@ -64,5 +72,14 @@ final class GrammarTransformCommand implements Subcommand {
       case EMPTY_LANGUAGE, CONFLICTS_REMAIN -> ExitStatus.FAULTY_INPUT;
       case OUT_OF_STEPS -> ExitStatus.CANNOT_RUN;
     };
+  }
+
+  private Transformed transform(Grammar grammar) {
+    if (form == null) {
+      return LanguageFile.of(grammar, budget.steps());
+    }
+    return languageFile
+        ? LanguageFile.of(grammar, form, budget.steps())
+        : form.apply(grammar, budget.steps());
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.minitri.ast.Decorations;
 import org.minitri.ast.SyntaxNode;
@@ -50,7 +51,7 @@ record DrawnTree(List<NodeBox> boxes, int labelSize) {
   }
 
   /** A nonterminal that derives nothing gets a grey leaf, ε. No other box is grey. */
-  static DrawnTree of(ParseTree root) {
+  static DrawnTree of(ParseTree root, Function<ParseTree, String> spelling) {
     record Pending(ParseTree node, @Nullable NodeBox parent) {}
     DrawnTree tree = new DrawnTree(new ArrayList<>(), SvgCanvas.FONT_SIZE);
     Deque<Pending> pending = new ArrayDeque<>(List.of(new Pending(root, null)));
@@ -63,7 +64,10 @@ record DrawnTree(List<NodeBox> boxes, int labelSize) {
         tree.add(next.parent(), label, "missing", BoxColor.ERROR);
         continue;
       }
-      NodeBox box = tree.add(next.parent(), label, "", terminal ? BoxColor.GREEN : BoxColor.BLUE);
+      NodeBox box =
+          terminal
+              ? tree.add(next.parent(), label, spelling.apply(node), BoxColor.GREEN)
+              : tree.add(next.parent(), label, "", BoxColor.BLUE);
       if (!terminal && node.children().isEmpty()) {
         tree.add(box, "ε", "", BoxColor.GREY);
       }

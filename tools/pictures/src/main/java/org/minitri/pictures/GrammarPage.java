@@ -15,6 +15,7 @@ import org.minitri.grammar.internal.algorithm.Budget;
 import org.minitri.grammar.internal.algorithm.Lists;
 import org.minitri.grammar.internal.report.AnalysisReport;
 import org.minitri.grammar.internal.report.ParseText;
+import org.minitri.grammar.internal.scanning.ParserInput;
 import org.minitri.grammar.parse.Parse;
 import org.minitri.source.internal.LargeStack;
 
@@ -75,13 +76,18 @@ final class GrammarPage {
 
   /** The table moves up here, so that the cell in use is in sight beside the tree. */
   private String parse(Parse parse) {
-    String verdict = elements("p", ParseText.verdict(parse).stream().map(String::strip).toList());
+    String verdict =
+        elements(
+            "p",
+            ParseText.verdict(parse, ParserInput.ofNames(parse.tokens())).stream()
+                .map(String::strip)
+                .toList());
     if (parse.tree().isEmpty()) {
       return "<div class=\"block\">"
           + verdict
           + "<p>Those options belong to minitri grammar parse.</p></div>\n";
     }
-    DrawnTree tree = DrawnTree.of(parse.tree().orElseThrow());
+    DrawnTree tree = DrawnTree.of(parse.tree().orElseThrow(), leaf -> "");
     return Html.fill(
         "stepper.html",
         Map.of(

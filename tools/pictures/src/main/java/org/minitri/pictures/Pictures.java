@@ -1,6 +1,7 @@
 package org.minitri.pictures;
 
 import java.util.List;
+import java.util.function.Function;
 import org.minitri.ast.Decorations;
 import org.minitri.ast.SyntaxNode;
 import org.minitri.grammar.analysis.Analysis;
@@ -30,7 +31,12 @@ public final class Pictures {
 
   /** Draws a parse tree. */
   public static String svg(ParseTree tree) {
-    return TreePicture.draw(DrawnTree.of(tree), "Parse tree");
+    return svg(tree, leaf -> "");
+  }
+
+  /** Draws a parse tree, with a spelling under the name of each terminal. */
+  public static String svg(ParseTree tree, Function<ParseTree, String> spelling) {
+    return TreePicture.draw(DrawnTree.of(tree, spelling), "Parse tree");
   }
 
   /** Returns a page with a program's text, diagnostics and tree, linked to each other. */

@@ -41,7 +41,7 @@ class ParseStepsTest {
               .mapToObj(i -> terminals.get(i).name())
               .toList();
       Parse parse = Method.TABLE.parse(analysis, tokens);
-      DrawnTree tree = DrawnTree.of(parse.tree().orElseThrow());
+      DrawnTree tree = DrawnTree.of(parse.tree().orElseThrow(), leaf -> "");
       List<ParseSteps.Life> lives = ParseSteps.of(parse, tree).lives();
       assertThat(lives).hasSameSizeAs(tree.boxes());
       for (int i = 0; i < parse.moves().size(); i++) {

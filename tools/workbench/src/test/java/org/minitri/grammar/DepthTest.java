@@ -11,8 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.minitri.grammar.analysis.Analysis;
 import org.minitri.grammar.internal.report.ParseJson;
 import org.minitri.grammar.internal.report.ParseText;
+import org.minitri.grammar.internal.scanning.ParserInput;
 import org.minitri.grammar.language.Sentences;
 import org.minitri.grammar.parse.Method;
+import org.minitri.grammar.parse.Parse;
 import org.minitri.grammar.transform.Transformation;
 
 /** Nothing recurses on the size of a grammar or of an input. */
@@ -41,8 +43,10 @@ class DepthTest {
       assertThat(method.parse(analysis, List.of("x")).derivation()).hasSize(DEPTH + 1);
     }
     StringWriter out = new StringWriter();
-    ParseText.write(Method.TABLE.parse(analysis, List.of("x")), true, out);
-    ParseJson.write(Method.TABLE.parse(analysis, List.of("x")), false, out);
+    ParserInput input = ParserInput.ofNames(List.of("x"));
+    Parse parse = Method.TABLE.parse(analysis, input.terminals());
+    ParseText.write(parse, input, ParseText.Detail.DERIVATION, true, out);
+    ParseJson.write(parse, input, false, out);
     assertThat(out.toString()).contains("[10001] x", "{\"symbol\": \"A10000\", \"children\"");
     assertThat(Sentences.shortest(grammar, 5, 10, 5_000_000).sentences())
         .containsExactly(List.of(), List.of("x"));

@@ -39,6 +39,7 @@ final class Cyk {
   private final Budget budget;
   private final Parse parse;
   private final ChartRules spans;
+  private final CandidateSpans candidates;
 
   /** For a prefix and a start, the ends of the spans that it derives. */
   private final @Nullable BitSet[][] ends;
@@ -59,7 +60,8 @@ final class Cyk {
     this.parse = parse;
     spans = new ChartRules(grammar);
     long positions = input.size() + 1L;
-    budget.spend(positions * spans.nodes / 8 + positions * positions / 2);
+    budget.spend(positions * spans.nodes / 8 + positions * positions / 16);
+    candidates = new CandidateSpans(input.size());
     ends = new BitSet[spans.nodes][input.size() + 1];
     starts = new BitSet[grammar.nonterminals().size()][input.size() + 1];
   }
@@ -67,7 +69,9 @@ final class Cyk {
   void run() {
     for (int length = 0; length <= input.size(); length++) {
       for (int from = 0; from + length <= input.size(); from++) {
-        fill(from, from + length);
+        if (candidates.has(from, from + length)) {
+          fill(from, from + length);
+        }
       }
     }
     parse.chart = chart;
@@ -82,7 +86,7 @@ final class Cyk {
     int before;
     do {
       before = found.size();
-      budget.spend(spans.nodes / 32);
+      budget.spend(1L + spans.nodes / 32);
       for (Production production : spans.productions) {
         if (extend(production, from, to) && !derives(production.head(), from, to)) {
           enter(production, from, to);
@@ -110,6 +114,9 @@ final class Cyk {
         splits.put(new Key(prefix, from, to), split);
         ends[prefix][from] = with(ends[prefix][from], to);
         covers = true;
+        if (i + 1 < production.body().size()) {
+          candidates.addStartOfBody(from, to);
+        }
       }
       shorter = ends[prefix][from];
       if (shorter == null) {
@@ -128,11 +135,11 @@ final class Cyk {
       int start = symbol == grammar.endMarker() ? to : to - 1;
       return start >= from && shorter.get(start) && derives(symbol, start, to) ? start : -1;
     }
-    BitSet candidates = starts[symbol.index()][to];
-    if (candidates == null || !candidates.intersects(shorter)) {
+    BitSet later = starts[symbol.index()][to];
+    if (later == null || !later.intersects(shorter)) {
       return -1;
     }
-    BitSet both = (BitSet) candidates.clone();
+    BitSet both = (BitSet) later.clone();
     both.and(shorter);
     return both.length() - 1;
   }
@@ -147,6 +154,7 @@ final class Cyk {
     int head = production.head().index();
     budget.spend(2);
     starts[head][to] = with(starts[head][to], from);
+    candidates.addNonterminal(from, to);
     reasons.put(new Key(head, from, to), production);
     if (to > from) {
       String where = to == from + 1 ? "token " + to : "tokens " + (from + 1) + " to " + to;

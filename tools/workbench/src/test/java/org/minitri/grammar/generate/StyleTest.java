@@ -15,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.tools.ToolProvider;
@@ -66,20 +65,28 @@ class StyleTest {
     return new URLClassLoader(new URL[] {folder.toUri().toURL()}, null);
   }
 
-  /** Returns the tree as text, or nothing for a syntax error. */
-  private static Optional<String> parse(ClassLoader loader, int number, List<String> tokens)
+  /** Returns the tree as text, or the message of a syntax error. */
+  private static String parse(ClassLoader loader, int number, List<String> tokens)
       throws ReflectiveOperationException {
     try {
-      return Optional.of(
-          loader
-              .loadClass("P" + number)
-              .getMethod("parse", List.class)
-              .invoke(null, tokens)
-              .toString());
+      return loader
+          .loadClass("P" + number)
+          .getMethod("parse", List.class)
+          .invoke(null, tokens)
+          .toString();
     } catch (InvocationTargetException e) {
       assertThat(e.getCause().getClass().getSimpleName()).isEqualTo("SyntaxError");
-      return Optional.empty();
+      return String.valueOf(e.getCause().getMessage());
     }
+  }
+
+  private static String text(Parse parse) {
+    return parse.problems().stream()
+        .findFirst()
+        .map(first -> "token " + (first.position() + 1) + ": " + first.message())
+        .map(error -> error.replace(", which is no terminal of the grammar", ""))
+        .map(error -> error.replace("no sentence can go on from here;", "expected nothing but"))
+        .orElseGet(() -> text(parse.tree().orElseThrow()));
   }
 
   private static String text(ParseTree tree) {
@@ -95,7 +102,7 @@ class StyleTest {
 
   @ParameterizedTest
   @EnumSource
-  void buildsTheSameTreesAsTheTableMethod(Style style) throws Exception {
+  void givesTheSameTreesAndErrorsAsTheTableMethod(Style style) throws Exception {
     List<Grammar> grammars = new ArrayList<>(RandomGrammars.of(10, 4, Analysis::isLl1));
     grammars.addAll(RandomGrammars.of(11, 10, a -> a.isLl1() && RandomGrammars.isRich(a)));
     grammars.addAll(
@@ -114,11 +121,7 @@ class StyleTest {
           Parse expected = Method.TABLE.parse(analysis, input);
           assertThat(parse(loader, i, input))
               .as("%s %s", input, grammars.get(i).source().text())
-              .isEqualTo(
-                  expected
-                      .tree()
-                      .filter(tree -> expected.problems().isEmpty())
-                      .map(StyleTest::text));
+              .isEqualTo(text(expected));
         }
       }
     }
@@ -140,9 +143,20 @@ class StyleTest {
                 .mapToObj(i -> "A%d -> t%1$d A%d | end\n".formatted(i, (i + 1) % 250))
                 .collect(Collectors.joining()));
     try (URLClassLoader loader = compile(style, List.of(names, large))) {
-      assertThat(parse(loader, 0, odd)).isPresent();
-      assertThat(parse(loader, 0, odd.subList(0, 7))).isEmpty();
-      assertThat(parse(loader, 1, List.of("t0", "t1", "end"))).isPresent();
+      assertThat(parse(loader, 0, odd)).startsWith("Node[");
+      assertThat(parse(loader, 0, odd.subList(0, 7))).startsWith("token 8: expected");
+      assertThat(parse(loader, 1, List.of("t0", "t1", "end"))).startsWith("Node[");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void anErrorListsWhatAnOptionOrATailWouldHaveTaken(Style style) throws Exception {
+    Grammar option = Grammars.ebnf("Call -> \"name\" \"num\"? \";\"");
+    Grammar tail = bnf("G -> ( L ) | L\nL -> x R\nR -> + x R | ε");
+    try (URLClassLoader loader = compile(style, List.of(option, tail))) {
+      assertThat(parse(loader, 0, List.of("name"))).contains("expected num or ; but");
+      assertThat(parse(loader, 1, List.of("(", "x"))).contains("expected ) or + but");
     }
   }
 

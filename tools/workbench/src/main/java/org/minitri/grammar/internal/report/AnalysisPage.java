@@ -120,7 +120,7 @@ final class AnalysisPage {
       grammar.terminals().forEach(token -> row.add(report.cell(head, token)));
       rows.add(row);
     }
-    int limit = grammar.notation() == Notation.EBNF ? TextPage.WIDTH : MAX_GRID_WIDTH;
+    int limit = grammar.notation() == Notation.EBNF ? LineBreaks.WIDTH : MAX_GRID_WIDTH;
     return TextPage.widthOfGrid(rows) <= limit ? Optional.of(rows) : Optional.empty();
   }
 

@@ -11,6 +11,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import org.minitri.grammar.Terminal;
+import org.minitri.grammar.internal.scanning.ParserInput;
 import org.minitri.grammar.parse.Move;
 import org.minitri.grammar.parse.Parse;
 import org.minitri.grammar.parse.ParseTree;
@@ -22,19 +23,16 @@ public final class ParseJson {
 
   private ParseJson() {}
 
-  public static void write(Parse parse, boolean trace, Writer out) throws IOException {
+  public static void write(Parse parse, ParserInput input, boolean trace, Writer out)
+      throws IOException {
     JsonReport json = new JsonReport(out);
     json.put("input", parse.tokens());
-    json.put("verdict", JsonReport.word(parse.verdict()));
-    json.put("accepted", parse.verdict() == Parse.Verdict.ACCEPTED);
-    json.putList(
-        "errors",
-        parse.problems(),
-        problem ->
-            fields().with("position", problem.position()).with("message", problem.message()));
-    json.put("notes", parse.notes());
+    json.put("verdict", JsonReport.word(input.verdict(parse)));
+    json.put("accepted", input.verdict(parse) == Parse.Verdict.ACCEPTED);
+    json.putList("errors", parse.problems(), problem -> error(problem, input));
+    json.put("notes", input.notes(parse));
     json.putList("derivation", parse.derivation(), JsonReport::production);
-    json.putJson("tree", parse.tree().isPresent() ? tree(parse.tree().get()) : "null");
+    json.putJson("tree", parse.tree().isPresent() ? tree(parse.tree().get(), input) : "null");
     if (parse.chart().isPresent()) {
       json.putList(
           "chart",
@@ -63,6 +61,16 @@ public final class ParseJson {
     json.finish();
   }
 
+  private static JsonReport.Fields error(Parse.Problem problem, ParserInput input) {
+    JsonReport.Fields error =
+        fields().with("position", problem.position()).with("message", problem.message());
+    return input
+        .text()
+        .map(text -> text.position(input.span(problem.position()).start()))
+        .map(place -> error.with("line", place.line()).with("column", place.column()))
+        .orElse(error);
+  }
+
   private static JsonReport.Fields move(Move move) {
     return fields()
         .with("action", JsonReport.word(move.action()))
@@ -77,7 +85,7 @@ public final class ParseJson {
   }
 
   /** Trees can be deeper than Java's stack, so this keeps its own. */
-  private static String tree(ParseTree root) throws IOException {
+  private static String tree(ParseTree root, ParserInput input) throws IOException {
     StringWriter text = new StringWriter();
     JsonWriter json = new JsonWriter(text);
     json.setFormattingStyle(JsonReport.ONE_LINE);
@@ -94,6 +102,9 @@ public final class ParseJson {
         json.name("missing").value(true);
       }
       if (node.symbol() instanceof Terminal) {
+        if (input.text().isPresent() && !node.isMissing()) {
+          json.name("spelling").value(input.spelling(node.position()));
+        }
         json.endObject();
       } else {
         json.name("children").beginArray();

@@ -7,68 +7,88 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import org.minitri.grammar.Nonterminal;
+import org.minitri.grammar.Notation;
 import org.minitri.grammar.Production;
 import org.minitri.grammar.Symbol;
 import org.minitri.grammar.Terminal;
 import org.minitri.grammar.internal.algorithm.Lists;
+import org.minitri.grammar.internal.scanning.ParserInput;
 import org.minitri.grammar.internal.wording.SymbolText;
 import org.minitri.grammar.internal.wording.Wording;
 import org.minitri.grammar.parse.Correction;
 import org.minitri.grammar.parse.Move;
 import org.minitri.grammar.parse.Parse;
-import org.minitri.grammar.parse.ParseTree;
+import org.minitri.source.Source;
 
 /** Shows a parse to a person. */
 public final class ParseText {
   /** Longer stacks, inputs and sentential forms are shown in part. */
   private static final int WINDOW = 20;
 
-  /** A deeper node is given its depth as a number. */
-  private static final int MAX_INDENT = 50;
-
   private static final int MAX_CHART = 40;
 
-  private record Line(ParseTree node, int depth, String indent, boolean last) {}
+  /** How much is shown. Each has all that the one before it has. */
+  public enum Detail {
+    VERDICT,
+    TREE,
+    DERIVATION
+  }
 
   private final Parse parse;
   private final Page page;
 
-  private ParseText(Parse parse, Writer out) {
+  /** The textbooks' small examples keep each line whole. Larger things are fitted to a terminal. */
+  private final boolean fitted;
+
+  private ParseText(Parse parse, ParserInput input, Writer out) {
     this.parse = parse;
-    this.page = new TextPage(out);
+    fitted = input.text().isPresent() || parse.grammar().notation() == Notation.EBNF;
+    page = new TextPage(out, fitted);
   }
 
-  public static void write(Parse parse, boolean trace, Writer out) throws IOException {
-    ParseText text = new ParseText(parse, out);
-    if (trace && !parse.moves().isEmpty()) {
+  public static void write(Parse parse, ParserInput input, Detail detail, boolean trace, Writer out)
+      throws IOException {
+    ParseText text = new ParseText(parse, input, out);
+    boolean moves = trace && !parse.moves().isEmpty();
+    boolean derivation = detail == Detail.DERIVATION && parse.verdict() == Parse.Verdict.ACCEPTED;
+    if (moves || derivation) {
+      SubexpressionNames.write(parse.grammar(), text.page);
+    }
+    if (moves) {
       text.moves();
     }
-    if (parse.chart().isPresent() && !parse.tokens().isEmpty()) {
+    if (detail == Detail.DERIVATION && parse.chart().isPresent() && !parse.tokens().isEmpty()) {
       text.chart(parse.chart().get());
     }
-    if (parse.verdict() == Parse.Verdict.ACCEPTED) {
+    if (derivation) {
       text.derivation();
     }
-    if (parse.tree().isPresent()) {
-      text.tree(parse.tree().get());
+    if (detail != Detail.VERDICT && parse.tree().isPresent()) {
+      text.page.heading(parse.problems().isEmpty() ? "Parse tree" : "Parse tree, as recovered");
+      text.page.lines(ParseTreeText.lines(parse.tree().get(), input));
     }
-    text.page.lines(verdict(parse));
+    if (trace && !moves && parse.tree().isPresent() && parse.chart().isEmpty()) {
+      text.page.paragraph("This method has no moves to show.");
+    }
+    text.page.lines(verdict(parse, input));
   }
 
-  /** Returns the verdict, the errors and the notes, a line each. */
-  public static List<String> verdict(Parse parse) {
+  /** Returns the verdict and the notes, a line each. Errors in a text are left to diagnostics. */
+  public static List<String> verdict(Parse parse, ParserInput input) {
     List<String> lines = new ArrayList<>();
-    String input =
-        parse.tokens().size() > 5 * WINDOW
-            ? parse.tokens().size() + " tokens"
-            : SymbolText.sentenceOf(parse.tokens());
-    if (parse.verdict() == Parse.Verdict.ACCEPTED) {
-      lines.add("Accepted: " + input);
-    } else if (parse.verdict() == Parse.Verdict.REJECTED) {
-      lines.add("Rejected: " + input);
+    int size = parse.tokens().size();
+    String sentence = size > 5 * WINDOW ? size + " tokens" : SymbolText.sentenceOf(parse.tokens());
+    String subject = input.text().map(text -> subject(text, size)).orElse(sentence);
+    if (input.verdict(parse) == Parse.Verdict.ACCEPTED) {
+      lines.add("Accepted: " + subject);
+    } else if (input.verdict(parse) == Parse.Verdict.REJECTED) {
+      lines.add("Rejected: " + subject);
     }
-    parse.problems().forEach(p -> lines.add("  token " + (p.position() + 1) + ": " + p.message()));
+    if (input.text().isEmpty()) {
+      parse
+          .problems()
+          .forEach(p -> lines.add("  " + place(p.position(), input) + ": " + p.message()));
+    }
     parse
         .correction()
         .ifPresent(
@@ -78,19 +98,34 @@ public final class ParseText {
                       + Wording.count(correction.edits().size(), "edit")
                       + ", it is a sentence: "
                       + SymbolText.sentenceOf(correction.sentence()));
-              correction.edits().forEach(edit -> lines.add("  " + words(edit, parse.tokens())));
+              correction.edits().forEach(edit -> lines.add("  " + words(edit, input)));
             });
-    lines.addAll(parse.notes());
+    lines.addAll(input.notes(parse));
     return lines;
   }
 
-  private static String words(Correction.Edit edit, List<String> input) {
+  private static String subject(Source text, int tokens) {
+    String line = text.text().strip();
+    boolean isShort =
+        tokens > 0 && line.length() < LineBreaks.WIDTH * 3 / 4 && line.lines().count() == 1;
+    return isShort ? line : text.name() + ", " + Wording.count(tokens, "token");
+  }
+
+  private static String place(int position, ParserInput input) {
+    return input
+        .text()
+        .map(text -> text.position(input.span(position).start()).toString())
+        .orElse("token " + (position + 1));
+  }
+
+  private static String words(Correction.Edit edit, ParserInput input) {
     int at = edit.position();
-    String place = at == input.size() ? "the end" : "token " + (at + 1);
+    boolean atEnd = at == input.terminals().size();
+    String place = atEnd ? "the end" : place(at, input);
     return switch (edit.kind()) {
-      case INSERT -> "insert " + edit.token() + (at == input.size() ? " at " : " before ") + place;
-      case DELETE -> "delete " + edit.token() + " at " + place;
-      case REPLACE -> "replace " + input.get(at) + " by " + edit.token() + " at " + place;
+      case INSERT -> "insert " + edit.token() + (atEnd ? " at " : " before ") + place;
+      case DELETE -> "delete " + input.spelling(at) + " at " + place;
+      case REPLACE -> "replace " + input.spelling(at) + " by " + edit.token() + " at " + place;
     };
   }
 
@@ -114,7 +149,7 @@ public final class ParseText {
           .set(cell.from() + 1, Wording.abridge(cell.nonterminals(), ","));
     }
     page.heading("Chart");
-    page.table(rows);
+    page.parseTable(rows, true);
   }
 
   private void moves() throws IOException {
@@ -124,8 +159,8 @@ public final class ParseText {
     for (Move move : parse.moves()) {
       rows.add(
           List.of(
-              Wording.abridge(move.stack(), " "),
-              Wording.abridge(input.subList(move.position(), input.size()), " "),
+              start(move.stack()),
+              start(input.subList(move.position(), input.size())),
               move.description()));
     }
     page.heading("Moves");
@@ -135,56 +170,55 @@ public final class ParseText {
     }
   }
 
+  private String start(List<String> words) {
+    if (!fitted) {
+      return Wording.abridge(words, " ");
+    }
+    int shown = fitting(words, LineBreaks.WIDTH / 3);
+    return String.join(" ", words.subList(0, shown)) + (shown < words.size() ? " …" : "");
+  }
+
+  /**
+   * Returns how many of the first items are shown: on a fitted page, those that fit some columns.
+   */
+  private int fitting(Iterable<?> items, int columns) {
+    int count = 0;
+    int width = 0;
+    for (Object item : items) {
+      width += 1 + item.toString().length();
+      if (count == WINDOW || (fitted && count > 0 && width > columns)) {
+        break;
+      }
+      count++;
+    }
+    return count;
+  }
+
   private void derivation() throws IOException {
-    List<Symbol> read = new ArrayList<>();
+    Deque<Symbol> read = new ArrayDeque<>();
     Deque<Symbol> rest = new ArrayDeque<>(List.of(parse.grammar().start()));
     List<String> lines = new ArrayList<>(List.of("  " + parse.grammar().start()));
     for (Production production : parse.derivation()) {
       while (rest.element() instanceof Terminal) {
-        read.add(rest.pop());
+        read.push(rest.pop());
       }
       rest.pop();
       Lists.push(production.body(), rest);
-      int from = Math.max(0, read.size() - WINDOW);
-      List<Symbol> shown =
-          Lists.concat(read.subList(from, read.size()), rest.stream().limit(WINDOW).toList());
+      int after = fitting(rest, LineBreaks.WIDTH * 2 / 3);
+      List<Symbol> unread = rest.stream().limit(after).toList();
+      int before =
+          fitting(read, LineBreaks.WIDTH - "  => …  …".length() - SymbolText.text(unread).length());
+      List<Symbol> shown = new ArrayList<>(read.stream().limit(before).toList());
+      Collections.reverse(shown);
+      shown.addAll(unread);
       lines.add(
           "  => "
-              + (from > 0 ? "… " : "")
+              + (read.size() > before ? "… " : "")
               + SymbolText.text(shown)
-              + (rest.size() > WINDOW ? " …" : ""));
+              + (rest.size() > after ? " …" : ""));
     }
     page.heading(
         "Leftmost derivation (" + Wording.count(parse.derivation().size(), "expansion") + ")");
     page.lines(lines);
-  }
-
-  private void tree(ParseTree root) throws IOException {
-    List<String> lines = new ArrayList<>();
-    Deque<Line> pending = new ArrayDeque<>(List.of(new Line(root, 0, "  ", true)));
-    while (!pending.isEmpty()) {
-      Line line = pending.pop();
-      boolean deep = line.depth > MAX_INDENT;
-      String branch =
-          line.depth == 0 ? "" : deep ? "[" + line.depth + "] " : line.last ? "└─ " : "├─ ";
-      lines.add(line.indent + branch + label(line.node));
-      String indent =
-          line.depth == 0 || deep ? line.indent : line.indent + (line.last ? "   " : "│  ");
-      List<ParseTree> children = line.node.children();
-      for (int i = children.size() - 1; i >= 0; i--) {
-        pending.push(new Line(children.get(i), line.depth + 1, indent, i == children.size() - 1));
-      }
-      if (children.isEmpty()
-          && line.node.symbol() instanceof Nonterminal
-          && !line.node.isMissing()) {
-        lines.add(indent + "└─ ε");
-      }
-    }
-    page.heading(parse.problems().isEmpty() ? "Parse tree" : "Parse tree, as recovered");
-    page.lines(lines);
-  }
-
-  private static String label(ParseTree node) {
-    return node.symbol() + (node.isMissing() ? " (missing)" : "");
   }
 }

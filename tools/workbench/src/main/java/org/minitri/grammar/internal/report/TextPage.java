@@ -1,19 +1,19 @@
 package org.minitri.grammar.internal.report;
 
-import static java.util.Objects.requireNonNull;
+import static org.minitri.grammar.internal.report.LineBreaks.WIDTH;
+import static org.minitri.grammar.internal.report.LineBreaks.isPlain;
+import static org.minitri.grammar.internal.report.LineBreaks.width;
+import static org.minitri.grammar.internal.report.LineBreaks.words;
+import static org.minitri.grammar.internal.report.LineBreaks.wrap;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.minitri.source.internal.Characters;
 
 /** Plain text for a terminal. */
 final class TextPage implements Page {
-  /** The columns that a page which wraps its lines fills. */
-  static final int WIDTH = 100;
-
   /** In a table that is not wrapped, a longer cell pushes only the rest of its own row along. */
   private static final int MAX_COLUMN = 60;
 
@@ -160,52 +160,8 @@ final class TextPage implements Page {
     return total;
   }
 
-  /** Breaks a text at spaces, and indents its later lines. */
-  private static List<String> wrap(String text, int limit, String indent) {
-    if (width(text) <= limit) {
-      return List.of(text);
-    }
-    List<String> lines = new ArrayList<>();
-    String line = null;
-    for (String word : words(text)) {
-      if (line != null && !line.isBlank() && width(line) + 1 + width(word) > limit) {
-        lines.add(line);
-        line = indent + word;
-      } else {
-        line = line == null ? word : line + " " + word;
-      }
-    }
-    lines.add(requireNonNull(line));
-    return lines;
-  }
-
-  /** The brace that closes a set stays with the last member. */
-  private static List<String> words(String text) {
-    List<String> words = new ArrayList<>(Arrays.asList(text.split(" ", -1)));
-    if (text.endsWith(" }")) {
-      words.remove(words.size() - 1);
-      words.set(words.size() - 1, words.get(words.size() - 1) + " }");
-    }
-    return words;
-  }
-
-  private static int width(String cell) {
-    return isPlain(cell) ? cell.length() : Characters.width(cell);
-  }
-
   private static String escape(String cell) {
     return isPlain(cell) ? cell : Characters.escape(cell);
-  }
-
-  /** Nearly all cells are, and a large table has millions of characters. */
-  private static boolean isPlain(String cell) {
-    for (int i = 0; i < cell.length(); i++) {
-      char c = cell.charAt(i);
-      if ((c < ' ' || c > '~') && c != 'ε') {
-        return false;
-      }
-    }
-    return true;
   }
 
   private void startBlock() throws IOException {

@@ -33,7 +33,7 @@ public final class TransformReport {
             .grammar()
             .map(
                 grammar ->
-                    notation == Notation.BNF
+                    notation == Notation.BNF || grammar.notation() == Notation.EBNF
                         ? grammar.source().text()
                         : MutableGrammar.asEbnf(grammar))
             .orElse(""));

@@ -262,7 +262,7 @@ public final class MutableGrammar {
     List<String> lines = new ArrayList<>();
     heads().forEach(head -> lines.add(writer.layout(head, bodies(head))));
     preferred.stream().filter(this::survives).map(writer::prefer).forEach(lines::add);
-    writer.tokenLine(rules.values()).ifPresent(lines::add);
+    lines.addAll(writer.tokenLines(rules.values()));
     return String.join("\n", lines) + "\n";
   }
 

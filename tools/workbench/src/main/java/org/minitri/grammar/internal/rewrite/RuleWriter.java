@@ -1,5 +1,6 @@
 package org.minitri.grammar.internal.rewrite;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -7,13 +8,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.minitri.grammar.Directive;
 import org.minitri.grammar.Grammar;
 import org.minitri.grammar.Notation;
+import org.minitri.grammar.internal.scanning.TokenLines;
 import org.minitri.grammar.internal.spelling.EpsilonSpellings;
 import org.minitri.grammar.internal.spelling.Quotes;
 
 /** Writes symbols and rules so that they read back the same. */
-final class RuleWriter {
+public final class RuleWriter {
   private static final int MAX_LINE = 100;
 
   /** A name in both notations. */
@@ -29,11 +32,11 @@ final class RuleWriter {
   private final Set<String> declared = new LinkedHashSet<>();
   private final Set<String> madeUp = new HashSet<>();
 
-  RuleWriter(Grammar grammar, Notation notation) {
+  public RuleWriter(Grammar grammar, Notation notation) {
     this.notation = notation;
     this.grammar = grammar;
     grammar.directives().stream()
-        .filter(directive -> directive.name().equals("token"))
+        .filter(line -> line.name().equals("token") && TokenLines.pattern(line).isEmpty())
         .forEach(directive -> declared.addAll(directive.args()));
   }
 
@@ -42,7 +45,7 @@ final class RuleWriter {
   }
 
   /** Returns a nonterminal's name or, if it has odd characters, a new one that is like it. */
-  String headName(String name) {
+  public String headName(String name) {
     String wish = isName(name) ? name : name.replaceAll("[^\\p{L}\\p{N}]", "_") + "_";
     while (!madeUp.add(wish)
         || (!wish.equals(name) && (isTerminal(wish) || grammar.nonterminal(wish).isPresent()))) {
@@ -85,15 +88,24 @@ final class RuleWriter {
     return "%prefer " + rule(preference.head(), List.of(preference.body()));
   }
 
-  /** Declares again the declared terminals that are still in use. */
-  Optional<String> tokenLine(Collection<List<List<NamedSymbol>>> rules) {
+  /** Declares and defines again the terminals that are still in use, and the comments. */
+  List<String> tokenLines(Collection<List<List<NamedSymbol>>> rules) {
+    Set<NamedSymbol> used = new LinkedHashSet<>();
+    rules.forEach(bodies -> bodies.forEach(used::addAll));
     List<NamedSymbol> tokens =
-        rules.stream()
-            .flatMap(List::stream)
-            .flatMap(List::stream)
-            .filter(symbol -> symbol.isTerminal() && declared.contains(symbol.name()))
-            .distinct()
-            .toList();
-    return tokens.isEmpty() ? Optional.empty() : Optional.of("%token " + body(tokens));
+        used.stream().filter(s -> s.isTerminal() && declared.contains(s.name())).toList();
+    List<String> lines = new ArrayList<>();
+    if (!tokens.isEmpty()) {
+      lines.add("%token " + body(tokens));
+    }
+    for (Directive line : grammar.directives()) {
+      Optional<String> pattern = TokenLines.pattern(line);
+      NamedSymbol token = new NamedSymbol(pattern.isPresent() ? line.args().get(0) : "", true);
+      if (pattern.isPresent() && used.contains(token)) {
+        lines.add(TokenLines.definitionAsText(symbol(token), pattern.get(), Optional.of(line)));
+      }
+    }
+    lines.addAll(TokenLines.settingsAsText(grammar));
+    return lines;
   }
 }
