@@ -13,11 +13,10 @@ import org.minitri.ast.Dump;
 import org.minitri.differential.internal.generation.LanguageUnderTest;
 import org.minitri.differential.internal.generation.LoadedLanguageUnderTest;
 import org.minitri.differential.internal.generation.ProgramGenerator;
-import org.minitri.grammar.internal.algorithm.Lists;
 import org.minitri.parser.SyntaxResult;
 import org.minitri.parser.generated.LoadedLanguage;
 import org.minitri.scanner.internal.TokenSequence;
-import org.minitri.skeleton.internal.text.NameScope;
+import org.minitri.scanner.internal.TokenType;
 import org.minitri.skeleton.internal.text.Words;
 import org.minitri.source.Source;
 
@@ -28,7 +27,7 @@ final class TestPrograms {
 
   private final LoadedLanguage language;
   private final LanguageUnderTest generator;
-  private final NameScope names = new NameScope(List.of("aux", "con", "nul", "prn"));
+
   private final Map<String, String> files = new TreeMap<>();
   private final List<String> valid = new ArrayList<>();
   private String sample = "FILE";
@@ -61,38 +60,37 @@ final class TestPrograms {
     if (subject.isPresent()) {
       shown.addAll(kinds);
       valid.add(program);
-      sample = pathFor("valid", Words.of(subject.get().replace("\"", "")));
+      sample = pathFor("valid/", subject.get().replace("\"", ""));
       files.put(sample, program);
       files.put(sample + ".ast", dump);
     }
   }
 
-  /** Adds a program without its last keyword or mark, if that makes an error of a new sort. */
+  /** Adds a program without one of its keywords or marks, if the error then asks for that one. */
   private boolean addWithoutAToken(String program) {
     TokenSequence tokens = generator.scan(program);
     for (int i = tokens.size() - 2; i > 0; i--) {
-      String broken =
-          program.substring(0, tokens.start(i))
-              + program.substring(tokens.end(i)).replaceFirst("^ ", "");
-      if (tokens.type(i).hasFixedSpelling() && language.parse(Source.of("", broken)).hasErrors()) {
-        Words name =
-            new Words(Lists.concat(List.of("missing"), Words.of(tokens.type(i).symbol()).all()));
-        if (names.isFree(fileName(name))) {
-          files.put(pathFor("erroneous", name), broken);
-          return true;
-        }
+      TokenType missing = tokens.type(i);
+      String rest = program.substring(tokens.end(i));
+      String broken = program.substring(0, tokens.start(i)).stripTrailing() + rest;
+      String path = pathFor("erroneous/missing-", missing.symbol());
+      if (missing.hasFixedSpelling()
+          && language.parse(Source.of("", broken)).errors().stream()
+              .anyMatch(error -> error.message().startsWith("expected " + missing.description()))
+          && files.putIfAbsent(path, broken) == null) {
+        return true;
       }
     }
     return false;
   }
 
-  private String pathFor(String folder, Words subject) {
-    String name = fileName(subject);
-    return "testprograms/" + folder + "/" + names.claim(name, name + "-example") + extension();
-  }
-
-  private static String fileName(Words words) {
-    return String.join("-", words.all()).replaceAll("[^a-z0-9-]+", "x");
+  /** The name is plain ASCII, and none of those that Windows keeps for devices. */
+  private String pathFor(String start, String subject) {
+    String name = String.join("-", Words.of(subject).all()).replaceAll("[^a-z0-9-]+", "x");
+    return "testprograms/"
+        + start
+        + name.replaceFirst("^(aux|con|nul|prn)$", "$1-node")
+        + extension();
   }
 
   String extension() {

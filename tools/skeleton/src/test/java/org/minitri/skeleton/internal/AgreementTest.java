@@ -4,24 +4,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.minitri.parser.generated.LoadedLanguage;
 import org.minitri.source.Source;
 
 /** A generated front end compiles, and gives the trees and first errors of the table-driven one. */
 class AgreementTest {
-  /** {@code .ci/skeleton} asks for more. */
+  /** Each language costs a run of the compiler, so most are left to {@code .ci/skeleton}. */
   private static final int GRAMMARS = Integer.getInteger("skeleton.grammars", 1);
 
-  private static final int CASES = Integer.getInteger("skeleton.cases", 150);
+  private static final int CASES = GRAMMARS == 1 ? 100 : 300;
 
   @TempDir Path folder;
 
+  static Stream<String> awkwardLanguages() {
+    return Stream.of("shapes", "odd-names", "parse-tree", "tokens").limit(GRAMMARS);
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"odd-names", "shapes", "parse-tree", "tokens"})
+  @MethodSource("awkwardLanguages")
   void agreesOnAnAwkwardLanguage(String name) throws Exception {
     check(LoadedLanguage.load(Path.of("src/test/resources/languages", name + ".ebnf")));
   }

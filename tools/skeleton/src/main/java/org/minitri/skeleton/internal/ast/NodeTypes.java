@@ -84,7 +84,7 @@ public final class NodeTypes {
   private void nameKind(Kind kind) {
     String name = Words.typeName(kind.label());
     if (!kind.variant().isEmpty() && !goesByLabel(kind)) {
-      name = Words.of(kind.variant()).pascal() + name;
+      name = Words.ofOpening(kind.variant()).pascal() + name;
     }
     names.put(Set.of(kind), claim(name));
   }

@@ -4,7 +4,6 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -43,11 +42,6 @@ public final class PartNames {
           "visitor",
           "yield");
 
-  private static final Set<String> BEFORE_CONDITIONS =
-      Set.of("if", "while", "until", "unless", "when", "elif", "elsif", "elseif", "assert");
-  private static final Set<String> BECOMES = Set.of(":=", "=", "<-", "~");
-  private static final Set<String> BEFORE_BODIES = Set.of("do", "repeat", "loop");
-  private static final Set<String> BOUNDS = Set.of("from", "to", "downto", "step", "by");
   private static final List<String> ORDINALS = List.of("first", "second", "third", "fourth");
 
   private final Function<Set<Kind>, String> typeNames;
@@ -94,57 +88,9 @@ public final class PartNames {
     List<Part> subtrees = nodes.stream().map(parts::get).toList();
     for (int i = 0; i < nodes.size(); i++) {
       int index = nodes.get(i);
-      roleOf(i, subtrees, kind).ifPresent(role -> names.set(index, role));
+      new Role(kind, subtrees, i).name().ifPresent(role -> names.set(index, role));
     }
     return names;
-  }
-
-  private static Optional<String> roleOf(int index, List<Part> nodes, Kind kind) {
-    Part part = nodes.get(index);
-    String after = keywordBefore(part);
-    boolean isLast = index == nodes.size() - 1;
-    String next = isLast ? "" : keywordBefore(nodes.get(index + 1));
-    String previous = index == 0 ? "" : keywordBefore(nodes.get(index - 1));
-    if (after.equals("then") || after.equals("else")) {
-      return Optional.of(after + "Branch");
-    } else if (BEFORE_BODIES.contains(after)) {
-      return Optional.of("body");
-    } else if (BEFORE_CONDITIONS.contains(previous) && part.count() != Count.MANY) {
-      return Optional.of(previous.equals("if") || next.equals("else") ? "thenBranch" : "body");
-    } else if (part.count() == Count.MANY) {
-      return Optional.empty();
-    } else if (BEFORE_CONDITIONS.contains(after)) {
-      return Optional.of("condition");
-    } else if (BOUNDS.contains(after)) {
-      return Optional.of(after);
-    } else if (after.equals("[") && index > 0) {
-      return Optional.of("index");
-    } else if (isBinary(nodes, kind)) {
-      return Optional.of(isLast ? "right" : next.equals("[") ? "base" : "left");
-    } else if (BECOMES.contains(after) || after.equals("return")) {
-      return Optional.of("value");
-    } else if (BECOMES.contains(next) && index == 0 && after.isEmpty()) {
-      return Optional.of("target");
-    } else if (nodes.size() == 1 && part.kinds().contains(kind) && part.count() == Count.ONE) {
-      return Optional.of("operand");
-    }
-    return isLast && index > 0 && after.equals("in") ? Optional.of("body") : Optional.empty();
-  }
-
-  /** Two operands of one type, or two levels of precedence, with no keyword before the first. */
-  private static boolean isBinary(List<Part> nodes, Kind kind) {
-    if (nodes.size() != 2 || nodes.stream().anyMatch(part -> part.count() != Count.ONE)) {
-      return false;
-    }
-    Part left = nodes.get(0);
-    Part right = nodes.get(1);
-    return !left.after().matches("\\p{L}+")
-        && !right.after().equals(":=")
-        && (left.isWithin(right) || right.isWithin(left) || left.kinds().contains(kind));
-  }
-
-  private static String keywordBefore(Part part) {
-    return part.after().toLowerCase(Locale.ROOT);
   }
 
   private static boolean isLeaf(Part part) {
@@ -165,7 +111,7 @@ public final class PartNames {
     } else if (part.kinds().contains(Kind.ANY)) {
       name = isMany || part.symbol().isEmpty() ? "item" : symbol.camel();
     } else {
-      name = Words.of(typeNames.apply(part.kinds())).camel();
+      name = Words.of(typeNames.apply(part.kinds()).replaceFirst("(?<=.)Node\\d*$", "")).camel();
     }
     return isMany ? Words.plural(name) : name;
   }

@@ -28,6 +28,7 @@ import org.minitri.skeleton.internal.shapes.Inference;
  */
 final class Closers {
   static final String UNKNOWN = "";
+  static final String END = "END_OF_TEXT";
   private static final String PASSED = "closers";
   private static final int MOST_CLOSERS = 4;
 
@@ -44,6 +45,7 @@ final class Closers {
     this.rules = rules;
     this.inference = inference;
     this.tokens = tokens;
+    survey(rules.start(), rules.rootSteps(), END);
     for (Nonterminal rule : rules.all()) {
       survey(rule, rules.stepsOf(rule), rules.isCalled(rule) ? PASSED : of(rule));
     }
@@ -86,7 +88,7 @@ final class Closers {
   }
 
   private boolean canBeTold(Nonterminal rule, Set<Nonterminal> askers) {
-    if (rule.equals(rules.start())
+    if (!rules.isCalled(rule)
         || rules.isSuffix(rule)
         || inference.errorKind(rule).isPresent()
         || !askers.add(rule)) {
@@ -117,7 +119,7 @@ final class Closers {
 
   /** Returns the closers at the end of a rule. */
   String of(Nonterminal rule) {
-    return rules.isCalled(rule) ? parameters.getOrDefault(rule, UNKNOWN) : "END_OF_TEXT";
+    return rules.isCalled(rule) ? parameters.getOrDefault(rule, UNKNOWN) : END;
   }
 
   /** Returns the closers before the rest of some steps, given those at their end. */

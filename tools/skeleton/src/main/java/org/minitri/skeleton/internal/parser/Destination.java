@@ -2,6 +2,7 @@ package org.minitri.skeleton.internal.parser;
 
 import java.util.List;
 import org.minitri.skeleton.internal.shapes.Part;
+import org.minitri.skeleton.internal.shapes.Part.Count;
 
 /**
  * Where the values go that some steps end with.
@@ -24,6 +25,13 @@ record Destination(Mode mode, int kept, List<Part> shape, List<Value> variables)
 
   static Destination of(Mode mode, int kept, List<Value> variables) {
     return new Destination(mode, kept, Value.shapeOf(variables), variables);
+  }
+
+  /** Tells whether it is a list for the spellings, one for the nodes, or both. */
+  boolean isLists() {
+    return mode == Mode.FILL
+        && shape.stream().allMatch(part -> part.count() == Count.MANY)
+        && shape.stream().map(Part::isSpelling).distinct().count() == shape.size();
   }
 
   /** Tells whether each way to it ends with a return statement. */

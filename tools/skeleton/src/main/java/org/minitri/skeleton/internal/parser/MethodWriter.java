@@ -54,7 +54,7 @@ final class MethodWriter {
   static RuleMethod ofRoot(ParserPlan plan, List<Part> tree) {
     Nonterminal start = plan.rules.start();
     MethodWriter writer = new MethodWriter(plan, start, List.of(), tree);
-    Place place = new Place(false, false, Closers.UNKNOWN);
+    Place place = new Place(false, false, Closers.END);
     writer.steps.write(plan.rules.rootSteps(), List.of(), place, writer.result, writer.body);
     String name = plan.claimMethod("WholeText");
     return writer.method(name, List.of(), plan.rules.rootSteps(), writer.lines(false), List.of());
@@ -120,9 +120,12 @@ final class MethodWriter {
   }
 
   private List<String> lines(boolean isGivenStart) {
-    return steps.usesStart && !isGivenStart
-        ? Lists.concat(List.of("int start = start();"), body.lines())
-        : body.lines();
+    if (!steps.usesStart || isGivenStart) {
+      return body.lines();
+    }
+    return Lists.concat(
+        List.of("int start = start();"),
+        body.lines().stream().map(line -> line.replace("(start())", "(start)")).toList());
   }
 
   /** Hands the body of a phrase, or of a rule that can nest, to the helper that watches over it. */

@@ -32,11 +32,12 @@ public final class ParserFiles {
     this.plan = new ParserPlan(rules, types, tokens);
     this.tree = types.inference().after(rules.rootSteps(), List.of());
     if (rules.isSuffix(rules.start())
+        || plan.closers.parameterOf(rules.start()).isPresent()
         || !Part.isOneNode(types.inference().resultOf(rules.start()))) {
       methods.add(MethodWriter.ofRoot(plan, tree));
       members.add(
           Lists.concat(
-              List.of("/** Makes one tree of all that the start rule reads. */"),
+              List.of("/** Reads the whole text by the start rule, and makes one tree of it. */"),
               methods.get(0).code()));
     }
     for (Nonterminal rule : rules.all()) {

@@ -33,6 +33,7 @@ final class ParserPlan {
   final Closers closers;
   final SetConstants constants;
   final ChoiceWriter choices;
+  final LoopWriter loops;
 
   private final NameScope methodNames = new NameScope(List.of("parseAll"));
   private final Map<Nonterminal, String> methods = new HashMap<>();
@@ -46,6 +47,7 @@ final class ParserPlan {
     this.closers = new Closers(rules, types.inference(), tokens);
     this.constants = new SetConstants(rules, types, tokens);
     this.choices = new ChoiceWriter(rules, tokens, constants);
+    this.loops = new LoopWriter(tokens, constants, closers);
     Set<Nonterminal> visited = new HashSet<>();
     for (Nonterminal rule : rules.all()) {
       String name = Words.typeName(rule.name());
@@ -126,12 +128,7 @@ final class ParserPlan {
       if (step instanceof Call call) {
         return Words.typeName(call.rule().name());
       } else if (step instanceof Take take) {
-        return switch (take.token().name()) {
-          case "(" -> "Parenthesized";
-          case "[" -> "Bracketed";
-          case "{", "begin" -> "Block";
-          default -> Words.of(take.token().name()).pascal();
-        };
+        return Words.ofOpening(take.token().name()).pascal();
       }
     }
     return "Empty";

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.minitri.grammar.Nonterminal;
@@ -20,10 +19,9 @@ import org.minitri.skeleton.internal.rules.Step.Choice;
 import org.minitri.skeleton.internal.rules.Step.Loop;
 import org.minitri.skeleton.internal.rules.Step.Repeat;
 import org.minitri.skeleton.internal.rules.Step.Take;
-import org.minitri.skeleton.internal.shapes.Fitting;
 import org.minitri.skeleton.internal.shapes.Inference;
 import org.minitri.skeleton.internal.shapes.Part;
-import org.minitri.skeleton.internal.text.JavaText;
+import org.minitri.skeleton.internal.shapes.ShapeFlow;
 import org.minitri.skeleton.internal.text.Words;
 
 /** Writes the statements of one method. It keeps track of the values that the rule has read. */
@@ -50,43 +48,39 @@ final class StepWriter {
   /** Writes some steps, given what has been read before them, and delivers all that is read. */
   void write(
       List<Step> steps, List<Value> before, Place start, Destination destination, Block block) {
+    if (start.isChosen()
+        && !steps.isEmpty()
+        && steps.get(0) instanceof Choice only
+        && only.branches().size() == 1) {
+      List<Step> rest = steps.subList(1, steps.size());
+      write(Lists.concat(only.branches().get(0).steps(), rest), before, start, destination, block);
+      return;
+    }
+    // What only goes into lists is added at once, and inner loops and choices add to the same.
+    boolean collects = destination.isLists() && !rules.builds(steps);
     List<Value> read = before;
     Place place = start;
     for (int i = 0; i < steps.size(); i++) {
       Step step = steps.get(i);
-      List<Step> rest = steps.subList(i + 1, steps.size());
-      Place here = place.closedBy(plan.closers.before(rest, start.closers()));
-      if (step instanceof Choice choice && rest.isEmpty()) {
-        choose(choice, read, here, destination, block);
-        return;
+      Place here =
+          place.closedBy(plan.closers.before(steps.subList(i + 1, steps.size()), start.closers()));
+      if (collects) {
+        deliver(read, destination, block);
+        read = read.subList(0, destination.kept());
       }
-      Optional<Destination> lists = listsOf(destination, step, read, rest);
-      if (lists.isPresent()) {
-        repeat(step, read, here, lists.get(), block);
+      if (step instanceof Choice choice && (collects || i == steps.size() - 1)) {
+        choose(choice, read, here, destination, block);
+        if (!collects) {
+          return;
+        }
+      } else if (collects && (step instanceof Loop || step instanceof Repeat)) {
+        repeat(step, read, here, destination, block);
       } else {
         read = after(step, read, here, block);
       }
       place = step instanceof Build ? place : place.afterToken();
     }
-    deliver(read.subList(destination.kept(), read.size()), destination, block);
-  }
-
-  /** A loop can add straight to the lists of a destination, if nothing else goes there. */
-  private Optional<Destination> listsOf(
-      Destination destination, Step step, List<Value> read, List<Step> rest) {
-    boolean isAlone =
-        (step instanceof Loop || step instanceof Repeat)
-            && destination.mode() == Destination.Mode.FILL
-            && read.size() == destination.kept()
-            && !rules.builds(Lists.concat(List.of(step), rest))
-            && inference.after(rest, List.of()).isEmpty();
-    if (!isAlone) {
-      return Optional.empty();
-    }
-    int[] places =
-        Fitting.of(inference.after(List.of(step), List.of()), destination.shape()).orElseThrow();
-    List<Value> lists = IntStream.of(places).mapToObj(destination.variables()::get).toList();
-    return Optional.of(Destination.of(Destination.Mode.FILL, read.size(), lists));
+    deliver(read, destination, block);
   }
 
   private List<Value> after(Step step, List<Value> read, Place place, Block block) {
@@ -159,7 +153,7 @@ final class StepWriter {
     if (kind.role() == Kind.Role.SEQUENCE && Part.isOneNode(shape)) {
       return read;
     }
-    boolean mayLeaveOut = Inference.mayLeaveOut(kind, shape);
+    boolean mayLeaveOut = ShapeFlow.mayLeaveOut(kind, shape);
     List<Value> parts =
         mayLeaveOut ? transfers.variablesFor(read, inference.asLists(shape), block) : read;
     List<String> arguments =
@@ -181,16 +175,12 @@ final class StepWriter {
 
   private void choose(
       Choice choice, List<Value> read, Place place, Destination destination, Block block) {
-    if (place.isChosen() && choice.branches().size() == 1) {
-      write(choice.branches().get(0).steps(), read, place, destination, block);
-    } else {
-      dispatch(
-          choice,
-          place,
-          destination,
-          block,
-          (branch, inner) -> linesOf(branch.steps(), read, inner, destination, block));
-    }
+    dispatch(
+        choice,
+        place,
+        destination,
+        block,
+        (branch, inner) -> linesOf(branch.steps(), read, inner, destination, block));
   }
 
   /** Writes a choice whose branches someone else gives the lines of. */
@@ -213,37 +203,20 @@ final class StepWriter {
 
   private void repeat(
       Step step, List<Value> read, Place place, Destination destination, Block block) {
-    String closers = plan.closers.isList(step) ? place.closers() : Closers.UNKNOWN;
-    if (step instanceof Repeat list) {
-      Place inside = new Place(false, false, Closers.UNKNOWN);
-      List<String> item = linesOf(list.item(), read, inside, destination, block);
-      block.addAll(JavaText.block("do {", item, "} while (" + goesOn(list, closers) + ");"));
-    } else if (step instanceof Loop loop) {
-      Place inside = new Place(true, false, Closers.UNKNOWN);
-      List<String> body = linesOf(loop.body(), read, inside, destination, block);
-      block.addAll(JavaText.block("while (" + goesOn(loop, closers) + ") {", body, "}"));
-    }
+    boolean isChosen = step instanceof Loop;
+    List<Step> body = step instanceof Repeat list ? list.item() : ((Loop) step).body();
+    List<String> lines =
+        linesOf(body, read, new Place(isChosen, false, Closers.UNKNOWN), destination, block);
+    block.addAll(plan.loops.write(step, lines, place.closers(), rule));
   }
 
-  private String goesOn(Repeat list, String closers) {
-    if (list.separator().isEmpty()) {
-      return goesOn(list.loop(), closers);
-    }
-    return closers.equals(Closers.UNKNOWN)
-        ? "acceptIf(" + plan.tokens.of(list.separator().get()) + ")"
-        : "nextItem(" + plan.constants.list(list, rule) + ", " + closers + ")";
-  }
-
-  private String goesOn(Loop loop, String closers) {
-    return closers.equals(Closers.UNKNOWN)
-        ? "at(" + plan.constants.test(loop.on(), loop.body()) + ")"
-        : "atItem(" + plan.constants.set(loop.on(), loop.body()) + ", " + closers + ")";
-  }
-
-  private void deliver(List<Value> values, Destination destination, Block block) {
+  private void deliver(List<Value> read, Destination destination, Block block) {
+    List<Value> values = read.subList(destination.kept(), read.size());
     List<Part> shape = destination.shape();
-    if (destination.mode() != Destination.Mode.RETURN) {
-      transfers.assign(values, destination, block);
+    if (destination.mode() == Destination.Mode.FILL) {
+      transfers.fill(values, destination.variables(), block);
+    } else if (destination.mode() == Destination.Mode.REPLACE) {
+      transfers.replace(values, destination.variables(), block);
     } else if (shape.size() == 1) {
       block.add("return " + transfers.expression(values, shape.get(0), block, true) + ";");
     } else if (shape.size() > 1) {

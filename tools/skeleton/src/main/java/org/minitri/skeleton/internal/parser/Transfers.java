@@ -1,12 +1,9 @@
 package org.minitri.skeleton.internal.parser;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.minitri.skeleton.internal.ast.NodeTypes;
 import org.minitri.skeleton.internal.shapes.Fitting;
 import org.minitri.skeleton.internal.shapes.Part;
@@ -21,7 +18,7 @@ final class Transfers {
   }
 
   /** Returns for each part of a shape the values that go into it. */
-  static List<List<Value>> sorted(List<Value> values, List<Part> shape) {
+  private static List<List<Value>> sorted(List<Value> values, List<Part> shape) {
     int[] places = Fitting.of(Value.shapeOf(values), shape).orElseThrow();
     List<List<Value>> sorted = new ArrayList<>();
     shape.forEach(part -> sorted.add(new ArrayList<>()));
@@ -35,7 +32,7 @@ final class Transfers {
     return new Value(part, block.declare(types.typeOf(part), nameFor(part), value));
   }
 
-  String nameFor(Part part) {
+  private String nameFor(Part part) {
     return types.namesFor(List.of(part)).get(0);
   }
 
@@ -63,6 +60,8 @@ final class Transfers {
       Part part = shape.get(i);
       if (sources.size() == 1 && canStandFor(sources.get(0), part)) {
         variables.add(new Value(part, sources.get(0).variable()));
+      } else if (needsGathering(sources, part)) {
+        variables.add(gathered(sources, part, block));
       } else {
         String value = expression(sources, part, block, true);
         variables.add(declare(part, value, block));
@@ -101,18 +100,35 @@ final class Transfers {
     if (sources.isEmpty()) {
       return part.count() == Count.MANY ? "List.of()" : "Optional.empty()";
     }
-    Part first = sources.get(0).part();
-    boolean isOnly = sources.size() == 1;
-    if (isOnly && (first.count() == part.count() || first.count() == Count.ONE)) {
-      return converted(
-          consumes ? sources.get(0).consume(block) : sources.get(0).code(), first, part);
+    if (needsGathering(sources, part)) {
+      return gathered(sources, part, block).code();
     }
-    if (sources.stream().allMatch(source -> source.part().count() == Count.ONE)) {
-      return sources.stream().map(Value::code).collect(joining(", ", "List.of(", ")"));
-    }
+    Value first = sources.get(0);
+    return sources.size() == 1
+        ? converted(consumes ? first.consume(block) : first.code(), first.part(), part)
+        : sources.stream().map(Value::code).collect(joining(", ", "List.of(", ")"));
+  }
+
+  private static boolean needsGathering(List<Value> sources, Part part) {
+    return sources.stream()
+        .map(source -> source.part().count())
+        .anyMatch(count -> count != Count.ONE && (sources.size() > 1 || count != part.count()));
+  }
+
+  private Value gathered(List<Value> sources, Part part, Block block) {
+    List<String> codes = consumed(sources, block);
     Value list = declareEmpty(List.of(part), block).get(0);
-    sources.forEach(source -> block.add(addition(list, source.part(), source.code())));
-    return list.code();
+    for (int i = 0; i < sources.size(); i++) {
+      block.add(addition(list, sources.get(i).part(), codes.get(i)));
+    }
+    return list;
+  }
+
+  /**
+   * Only the last value can have just been declared, and it must be asked before any line is added.
+   */
+  private static List<String> consumed(List<Value> values, Block block) {
+    return values.stream().map(value -> value.consume(block)).toList();
   }
 
   private String converted(String code, Part from, Part to) {
@@ -135,34 +151,28 @@ final class Transfers {
     };
   }
 
-  /** Sets the variables of a destination. */
-  void assign(List<Value> values, Destination destination, Block block) {
-    boolean fills = destination.mode() == Destination.Mode.FILL;
-    List<List<Value>> sorted = sorted(values, destination.shape());
-    // The last value is read by its own statement, unless another variable's must come first.
-    Map<Value, String> codes = new HashMap<>();
-    for (Value value : fills ? values : List.<Value>of()) {
-      codes.put(value, value.consume(block));
+  /** Sets, or adds to, variables that start empty. */
+  void fill(List<Value> values, List<Value> variables, Block block) {
+    int[] places = Fitting.of(Value.shapeOf(values), Value.shapeOf(variables)).orElseThrow();
+    List<String> codes = consumed(values, block);
+    for (int i = 0; i < places.length; i++) {
+      Value variable = variables.get(places[i]);
+      Part source = values.get(i).part();
+      block.add(
+          variable.part().count() == Count.MANY
+              ? addition(variable, source, codes.get(i))
+              : variable.code() + " = " + converted(codes.get(i), source, variable.part()) + ";");
     }
-    for (int i = 0; i < sorted.size(); i++) {
-      Value variable = destination.variables().get(i);
-      List<Value> sources = sorted.get(i);
-      if (fills) {
-        for (Value source : sources) {
-          String code = requireNonNull(codes.get(source));
-          block.add(
-              variable.part().count() == Count.MANY
-                  ? addition(variable, source.part(), code)
-                  : variable.code()
-                      + " = "
-                      + converted(code, source.part(), variable.part())
-                      + ";");
-        }
-      } else {
-        String code = expression(sources, variable.part(), block, sorted.size() == 1);
-        if (!code.equals(variable.code())) {
-          block.add(variable.code() + " = " + code + ";");
-        }
+  }
+
+  /** Gives variables new values. There is at most one for spellings and one for nodes. */
+  void replace(List<Value> values, List<Value> variables, Block block) {
+    List<List<Value>> sorted = sorted(values, Value.shapeOf(variables));
+    for (int i = 0; i < variables.size(); i++) {
+      Value variable = variables.get(i);
+      String code = expression(sorted.get(i), variable.part(), block, true);
+      if (!code.equals(variable.code())) {
+        block.add(variable.code() + " = " + code + ";");
       }
     }
   }

@@ -29,7 +29,8 @@ final class Kinds {
       boolean isOneToken =
           alternatives.stream().allMatch(names -> names.size() == 1 && isToken(names.get(0)));
       for (int i = 0; i < alternatives.size() && !isOneToken; i++) {
-        variants.put(rule.alternatives().get(i).span(), variantOf(alternatives.get(i)));
+        variants.put(
+            rule.alternatives().get(i).span(), variantOf(alternatives.get(i), rule.head().name()));
       }
     }
   }
@@ -46,9 +47,16 @@ final class Kinds {
   }
 
   /** An alternative is known by a keyword or mark near its start, or else by its first symbol. */
-  private static String variantOf(List<Expression.Name> names) {
+  private static String variantOf(List<Expression.Name> names, String rule) {
+    if (names.size() > 1
+        && !names.get(0).quoted()
+        && names.get(1).name().equals("=")
+        && !names.get(0).name().equals(rule)) {
+      return "assign";
+    }
     return Stream.concat(names.stream().limit(2).filter(Expression.Name::quoted), names.stream())
         .map(Expression.Name::name)
+        .filter(name -> !name.equals(rule))
         .findFirst()
         .orElse("empty");
   }

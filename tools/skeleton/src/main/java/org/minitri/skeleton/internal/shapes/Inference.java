@@ -13,23 +13,13 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.minitri.grammar.Nonterminal;
 import org.minitri.grammar.internal.algorithm.Digraph;
-import org.minitri.grammar.internal.algorithm.Lists;
 import org.minitri.skeleton.internal.rules.Kind;
 import org.minitri.skeleton.internal.rules.Rules;
 import org.minitri.skeleton.internal.rules.Step;
-import org.minitri.skeleton.internal.rules.Step.Build;
-import org.minitri.skeleton.internal.rules.Step.Call;
-import org.minitri.skeleton.internal.rules.Step.Choice;
-import org.minitri.skeleton.internal.rules.Step.Loop;
-import org.minitri.skeleton.internal.rules.Step.Repeat;
-import org.minitri.skeleton.internal.rules.Step.Take;
-import org.minitri.skeleton.internal.shapes.Part.Count;
 
 /**
  * Runs the rules on shapes in place of values, until nothing changes. That gives what each rule
  * returns, what each suffix rule is given, and the parts of each kind of node.
- *
- * <p>Where a shape is absent, no way through the steps is known yet.
  */
 public final class Inference {
   /** A recursive rule whose shape changes size more often than this is collecting a list. */
@@ -39,10 +29,10 @@ public final class Inference {
   private final Shapes shapes;
   private final Map<Nonterminal, Estimate> results = new HashMap<>();
   private final Map<Nonterminal, Estimate> inputs = new HashMap<>();
-  private final Map<Kind, List<List<Part>>> sites = new LinkedHashMap<>();
+  private final ShapeFlow flow;
   private final Map<Kind, List<Part>> records = new LinkedHashMap<>();
+  private final Map<Nonterminal, Kind> errorKinds = new HashMap<>();
   private boolean changed;
-  private boolean notesSites;
 
   /** A shape that only ever grows. */
   private final class Estimate {
@@ -68,6 +58,13 @@ public final class Inference {
   public Inference(Rules rules, UnaryOperator<Set<Kind>> typing) {
     this.rules = rules;
     this.shapes = new Shapes(typing);
+    this.flow =
+        new ShapeFlow(
+            rules,
+            shapes,
+            rule -> Optional.ofNullable(results.get(rule)).map(known -> known.shape),
+            (rule, input) -> include(inputs, rule, input),
+            (kind, parts) -> {});
     if (rules.isSuffix(rules.start())) {
       include(inputs, rules.start(), List.of());
     }
@@ -80,12 +77,27 @@ public final class Inference {
       }
       settle(group);
     }
-    notesSites = true;
-    rules.all().forEach(rule -> after(rules.stepsOf(rule), inputOf(rule)));
-    after(rules.rootSteps(), List.of());
-    notesSites = false;
+    findRecords();
+  }
+
+  private void findRecords() {
+    Map<Kind, List<List<Part>>> sites = new LinkedHashMap<>();
+    ShapeFlow noting =
+        flow.telling(
+            (kind, parts) -> sites.computeIfAbsent(kind, unused -> new ArrayList<>()).add(parts));
+    rules.all().forEach(rule -> noting.run(rules.stepsOf(rule), inputOf(rule)));
+    noting.run(rules.rootSteps(), List.of());
     sites.forEach((kind, found) -> records.put(kind, shapes.tidied(shapes.join(found))));
-    rules.all().forEach(rule -> errorKind(rule).ifPresent(kind -> records.put(kind, List.of())));
+    // Phrases of one type, such as an expression and an operand, share their error node.
+    Map<Set<Kind>, Kind> byType = new HashMap<>();
+    for (Nonterminal rule : rules.all()) {
+      Optional<Kind> own = rules.errorKind(rule);
+      if (own.isPresent() && Part.isOneNode(resultOf(rule))) {
+        Kind shared = byType.computeIfAbsent(resultOf(rule).get(0).kinds(), unused -> own.get());
+        errorKinds.put(rule, shared);
+        records.put(shared, List.of());
+      }
+    }
   }
 
   private List<List<Nonterminal>> calleesFirst() {
@@ -110,7 +122,7 @@ public final class Inference {
       changed = false;
       for (Nonterminal rule : group) {
         if (!rules.isSuffix(rule) || inputs.containsKey(rule)) {
-          run(rules.stepsOf(rule), inputOf(rule))
+          flow.run(rules.stepsOf(rule), inputOf(rule))
               .ifPresent(found -> include(results, rule, withError(rule, shapes.tidied(found))));
         }
       }
@@ -139,7 +151,7 @@ public final class Inference {
 
   /** Returns the kind of a rule's error node, if it is a phrase that gives one node. */
   public Optional<Kind> errorKind(Nonterminal rule) {
-    return rules.errorKind(rule).filter(kind -> Part.isOneNode(resultOf(rule)));
+    return Optional.ofNullable(errorKinds.get(rule));
   }
 
   /** Returns the parts of each kind of node, in the order of the grammar. */
@@ -149,141 +161,7 @@ public final class Inference {
 
   /** Returns what a rule has read after some steps, given what it had read before them. */
   public List<Part> after(List<Step> steps, List<Part> before) {
-    return run(steps, before).orElseThrow();
-  }
-
-  private Optional<List<Part>> run(List<Step> steps, List<Part> before) {
-    Optional<List<Part>> read = Optional.of(before);
-    String keyword = "";
-    for (Step step : steps) {
-      List<Part> known = read.orElseThrow();
-      if (rules.builds(List.of(step))) {
-        read = rebuilt(step, known, keyword);
-      } else {
-        String leader = keyword;
-        read = added(step).map(parts -> Lists.concat(known, ledBy(leader, parts)));
-      }
-      if (read.isEmpty()) {
-        break;
-      }
-      keyword = keywordAfter(step, keyword);
-    }
-    return read;
-  }
-
-  /** A keyword says more of the next part than the marks between them, as in {@code "if" "("}. */
-  private static String keywordAfter(Step step, String keyword) {
-    if (step instanceof Take take && take.token().isQuoted()) {
-      String spelling = take.token().name();
-      return isWord(keyword) && !isWord(spelling) ? keyword : spelling;
-    }
-    return "";
-  }
-
-  private static boolean isWord(String spelling) {
-    return spelling.chars().anyMatch(Character::isLetter);
-  }
-
-  private static List<Part> ledBy(String keyword, List<Part> parts) {
-    List<Part> led = new ArrayList<>(parts);
-    if (!led.isEmpty() && !keyword.isEmpty() && !isWord(led.get(0).after())) {
-      led.set(0, led.get(0).named(led.get(0).symbol(), keyword));
-    }
-    return led;
-  }
-
-  /** Returns what a step that builds nothing adds to that which its rule has read. */
-  private Optional<List<Part>> added(Step step) {
-    if (step instanceof Take take) {
-      return Optional.of(partsOf(take));
-    } else if (step instanceof Call call) {
-      return Optional.ofNullable(results.get(call.rule()))
-          .map(known -> readBy(call.rule(), known.shape));
-    } else if (step instanceof Choice choice) {
-      return joined(choice, List.of());
-    } else if (step instanceof Repeat repeat) {
-      return run(repeat.item(), List.of()).map(shapes::asLists);
-    }
-    return Optional.of(shapes.asLists(run(((Loop) step).body(), List.of()).orElse(List.of())));
-  }
-
-  private List<Part> partsOf(Take take) {
-    String symbol = take.kinds().size() == 1 ? take.token().toString() : "operator";
-    if (rules.language().givesParseTree()) {
-      return List.of(new Part(Set.of(Kind.LEAF), Count.ONE, symbol, ""));
-    }
-    return take.token().isQuoted()
-        ? List.of()
-        : List.of(new Part(Set.of(Kind.SPELLING), Count.ONE, symbol, ""));
-  }
-
-  /** One value goes by the name of the rule that returns it, and so does a list like Actuals. */
-  private static List<Part> readBy(Nonterminal rule, List<Part> result) {
-    if (result.size() != 1) {
-      return result;
-    }
-    Part only = result.get(0);
-    return List.of(only.named(rule.name(), only.count() == Count.ONE ? "" : only.after()));
-  }
-
-  /** Returns all that a rule has read after a step that may build a node of it. */
-  private Optional<List<Part>> rebuilt(Step step, List<Part> before, String keyword) {
-    if (step instanceof Build build) {
-      return Optional.of(built(build.kind(), before));
-    } else if (step instanceof Call call) {
-      include(inputs, call.rule(), before);
-      return Optional.ofNullable(results.get(call.rule())).map(known -> known.shape);
-    } else if (step instanceof Choice choice) {
-      return joined(choice, before);
-    }
-    return Optional.of(carried((Loop) step, before));
-  }
-
-  private Optional<List<Part>> joined(Choice choice, List<Part> before) {
-    List<List<Part>> ways =
-        choice.branches().stream().flatMap(way -> run(way.steps(), before).stream()).toList();
-    return ways.isEmpty() ? Optional.empty() : Optional.of(shapes.join(ways));
-  }
-
-  /** Returns a shape that holds before a loop that builds, and after each of its rounds. */
-  private List<Part> carried(Loop loop, List<Part> before) {
-    boolean noted = notesSites;
-    notesSites = false;
-    List<Part> carried = shapes.narrowed(before);
-    for (Optional<List<Part>> next = run(loop.body(), carried);
-        next.isPresent() && !Fitting.fits(next.get(), carried);
-        next = run(loop.body(), carried)) {
-      carried = shapes.narrowed(shapes.join(carried, next.get(), true));
-    }
-    notesSites = noted;
-    if (notesSites) {
-      run(loop.body(), carried);
-    }
-    return carried;
-  }
-
-  private List<Part> built(Kind kind, List<Part> read) {
-    boolean isSequence = kind.role() == Kind.Role.SEQUENCE;
-    if (isSequence && Part.isOneNode(read)) {
-      return read;
-    }
-    List<Part> parts = isSequence ? shapes.asLists(read) : read;
-    if (notesSites) {
-      sites.computeIfAbsent(kind, unused -> new ArrayList<>()).add(parts);
-    }
-    Set<Kind> kinds = Set.of(kind);
-    for (Part part : mayLeaveOut(kind, read) ? parts : List.<Part>of()) {
-      kinds = part.isSpelling() ? kinds : shapes.union(kinds, part.kinds());
-    }
-    return List.of(new Part(kinds, Count.ONE, "", ""));
-  }
-
-  /** Tells whether a node is a sequence, and what it is built of may be just one node. */
-  public static boolean mayLeaveOut(Kind kind, List<Part> read) {
-    List<Part> certain = read.stream().filter(part -> part.count() == Count.ONE).toList();
-    return kind.role() == Kind.Role.SEQUENCE
-        && read.stream().anyMatch(part -> !part.isSpelling())
-        && (certain.isEmpty() || Part.isOneNode(certain));
+    return flow.run(steps, before).orElseThrow();
   }
 
   /** Returns a shape with at most one list of spellings and one of nodes. */

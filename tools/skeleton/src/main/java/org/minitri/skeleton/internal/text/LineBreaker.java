@@ -17,7 +17,8 @@ final class LineBreaker {
               "(?<= =) ",
               " (?=(implements|permits) )",
               "(?<= ->) (?!\\{|switch)",
-              " (?=[?:+] |&& )")
+              " (?=[?:] )",
+              " (?=\\+ |&& )")
           .map(Pattern::compile)
           .toList();
 

@@ -88,6 +88,18 @@ public record Words(List<String> all) {
     return name == null ? " " : " " + name + " ";
   }
 
+  /** Returns the words for a construct that is known by one of its first tokens. */
+  public static Words ofOpening(String token) {
+    return of(
+        switch (token) {
+          case "(" -> "parenthesized";
+          case "[" -> "bracketed";
+          case "{", "begin" -> "block";
+          case ":=" -> "assign";
+          default -> token;
+        });
+  }
+
   /** Returns a name as that of a type. One that already looks like it is left alone. */
   public static String typeName(String name) {
     return name.matches("[A-Z][A-Za-z0-9]*") ? name : of(name).pascal();
