@@ -27,7 +27,6 @@ import org.minitri.lab.internal.LabException;
 import org.minitri.lab.internal.grade.Grade;
 import org.minitri.lab.internal.grade.Grader;
 import org.minitri.lab.internal.grade.GradingSettings;
-import org.minitri.lab.internal.language.BuiltInLabLanguage;
 import org.minitri.lab.internal.report.FeedbackFiles;
 import org.minitri.lab.internal.report.GradeFormat;
 import org.minitri.lab.internal.submission.ClassDownload;
@@ -102,6 +101,12 @@ final class LabGradeCommand implements Subcommand {
       description = "The language that you set (default: what each project says).")
   LanguageOption.@Nullable Name language;
 
+  @Option(
+      names = "--grammar",
+      paramLabel = "FILE",
+      description = "The language file that you set, in place of --lang.")
+  @Nullable Path grammar;
+
   @Mixin TimeoutOption timeout = new TimeoutOption(3);
 
   @Override
@@ -131,10 +136,13 @@ final class LabGradeCommand implements Subcommand {
   }
 
   private List<Grade> gradeAll(Console console, GradeFormat format) throws IOException {
+    LanguageOption choice = new LanguageOption();
+    choice.name = language;
+    choice.grammar = grammar;
     GradingSettings settings =
         new GradingSettings(
             kind,
-            language == null ? null : new BuiltInLabLanguage(language.language),
+            LabLanguages.chosenBy(choice, console).orElse(null),
             seed.value(),
             tests,
             timeout.value(),

@@ -17,9 +17,12 @@ import org.minitri.cli.shared.SeedOption;
 import org.minitri.cli.shared.Subcommand;
 import org.minitri.lab.internal.Lab;
 import org.minitri.lab.internal.LabException;
+import org.minitri.lab.internal.language.BuiltInLabLanguage;
+import org.minitri.lab.internal.language.LabLanguage;
 import org.minitri.lab.internal.project.Autograder;
 import org.minitri.lab.internal.project.LabProject;
 import org.minitri.lab.internal.suite.TeachersTests;
+import org.minitri.lab.internal.suite.TestSuite;
 import org.minitri.source.Source;
 import org.minitri.source.internal.Characters;
 import picocli.CommandLine.Command;
@@ -34,6 +37,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "%nExamples:",
       "  minitri lab new parser-lab",
+      "  minitri lab new loops-lab --lab extension --grammar loops.ebnf",
       "  minitri lab new answer --lab recovery --lang triangle --solution",
       "  minitri lab new --autograder --seed 2718 --tests hidden"
     })
@@ -51,8 +55,9 @@ final class LabNewCommand implements Subcommand {
 
   @Option(
       names = "--lab",
-      paramLabel = "parser|recovery",
-      description = "What the student writes: the parser (default), or its error recovery.")
+      paramLabel = "parser|recovery|extension",
+      description =
+          "What the student writes: the parser (default), its error recovery, or what a --grammar file changes in the language that it extends.")
   Lab.Kind kind = Lab.Kind.PARSER;
 
   @Mixin LanguageOption language = new LanguageOption();
@@ -75,9 +80,12 @@ final class LabNewCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
-    Lab lab = new Lab(kind, language.orMini().language);
+    LabLanguage chosen =
+        LabLanguages.chosenBy(language, console)
+            .orElse(new BuiltInLabLanguage(language.orMini().language));
     String done;
     try {
+      Lab lab = Lab.of(kind, chosen);
       done = autograder ? writeAutograder(lab) : writeProject(lab);
     } catch (LabException e) {
       throw new Failure(String.valueOf(e.getMessage()));
@@ -106,6 +114,8 @@ final class LabNewCommand implements Subcommand {
       throw new Failure("--solution and --autograder write different things; give one of them");
     }
     Path zip = zipFile();
+    TestSuite.of(
+        lab, TestSuite.Protocol.PROJECT, seed.value(), 1, List.of()); // Fails here, not there
     List<Source> programs;
     try {
       programs = tests == null ? List.of() : TeachersTests.read(tests, lab.language());

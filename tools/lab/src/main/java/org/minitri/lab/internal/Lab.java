@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.minitri.lab.internal.language.BuiltInLabLanguage;
 import org.minitri.lab.internal.language.LabLanguage;
+import org.minitri.lab.internal.language.LoadedLabLanguage;
 import org.minitri.scanner.Language;
 
 /** An assignment: what the student writes, and for which language. */
@@ -33,6 +34,9 @@ public record Lab(Kind kind, LabLanguage language) {
     }
     if (kind == Kind.EXTENSION && builtIn) {
       throw new LabException("the extension lab needs --grammar, with a file that has %extends");
+    }
+    if (kind == Kind.EXTENSION && language instanceof LoadedLabLanguage dialect) {
+      dialect.base();
     }
     return new Lab(kind, language);
   }

@@ -67,6 +67,9 @@ public final class LimitInstrumenter {
     @Override
     public void visitMethodInsn(
         int opcode, String owner, String name, String type, boolean isInterface) {
+      if (owner.equals("java/lang/Thread") && name.equals("<init>") && type.endsWith("J)V")) {
+        super.visitMethodInsn(Opcodes.INVOKESTATIC, LIMITS, "stackSize", "(J)J", false);
+      }
       boolean exits = owner.equals("java/lang/System") && name.equals("exit");
       super.visitMethodInsn(opcode, exits ? LIMITS : owner, name, type, isInterface);
     }

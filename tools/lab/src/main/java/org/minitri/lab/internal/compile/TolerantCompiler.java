@@ -171,9 +171,9 @@ public final class TolerantCompiler {
       String where = (fault.isBody() ? "in " : "after ") + fault.method();
       String error = FileTrees.fileName(path) + ":" + line + ": the braces do not match " + where;
       errors.add(error);
-      String mended =
+      String balanced =
           fault.isBody() ? standIns.next(path, fault.method(), old, error) : JavaText.blank(old);
-      edits.add(new Edit(fault.span(), mended + (fault.closesClass() ? "}" : "")));
+      edits.add(new Edit(fault.span(), balanced + (fault.closesClass() ? "}" : "")));
     }
     return Edit.apply(text, edits);
   }

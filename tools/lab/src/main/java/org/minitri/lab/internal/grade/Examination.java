@@ -24,6 +24,9 @@ final class Examination {
   /** A stage is scored on no less than a tenth of its tests, so a few lucky ones earn little. */
   private static final int LEAST_SHARE = 10;
 
+  /** A test that the starter passed costs this many times its share if it fails. */
+  private static final int REGRESSION_PENALTY = 4;
+
   private final ReferenceParser reference;
   private final MethodFinder methods;
   private final List<StageRun> runs = new ArrayList<>();
@@ -69,6 +72,8 @@ final class Examination {
   private Grade.OfStage score(StageRun run) {
     Stage stage = run.stage();
     StageExplanation explanation = new StageExplanation(stage, methods);
+    List<Stage> excuses =
+        stage.role() == Stage.Role.ALL_CHANGES ? fewFailingBefore(run) : List.of();
     List<TestCase> passed = new ArrayList<>();
     List<TestCase> setAside = new ArrayList<>();
     for (StageRun.Result result : run.results()) {
@@ -77,9 +82,11 @@ final class Examination {
         continue;
       }
       Optional<Fault> cause = diagnosis.causeOf(result.failure().get(), run);
-      if (cause.isPresent() && confined.contains(cause.get()) && cause.get().home() != stage) {
+      Optional<Stage> home =
+          cause.filter(confined::contains).map(Fault::home).filter(it -> it != stage);
+      if (home.isPresent() || !excuses.isEmpty()) {
         setAside.add(result.test());
-        explanation.addSetAside(cause.get());
+        explanation.addSetAside(excuses.isEmpty() ? List.of(home.orElseThrow()) : excuses);
       } else {
         explanation.addFailed(result.test(), result.failure().get(), cause);
       }
@@ -90,13 +97,24 @@ final class Examination {
     if (counted > all - weight(setAside)) {
       explanation.addRemark("Too few tests are left to earn all the points.");
     }
+    int penalty = stage.role() == Stage.Role.REGRESSION ? REGRESSION_PENALTY : 1;
     return new Grade.OfStage(
         stage.name(),
-        stage.points() * weight(passed) / counted,
+        stage.points() * Math.max(0, counted - penalty * (counted - weight(passed))) / counted,
         stage.points(),
         passed.size(),
         stage.tests().size() - setAside.size(),
         explanation.toString());
+  }
+
+  /** Returns the earlier stages that have a failure, unless they are too many. */
+  private List<Stage> fewFailingBefore(StageRun run) {
+    List<Stage> failing =
+        runs.subList(0, runs.indexOf(run)).stream()
+            .filter(earlier -> earlier.results().stream().anyMatch(it -> it.failure().isPresent()))
+            .map(StageRun::stage)
+            .toList();
+    return failing.size() <= MOST_FAULTS_CONFINED ? failing : List.of();
   }
 
   private static int weight(List<TestCase> tests) {

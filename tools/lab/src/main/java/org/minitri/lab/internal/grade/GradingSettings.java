@@ -44,7 +44,8 @@ public record GradingSettings(
       throw new LabException("it is " + claim.get() + "; name that language's file with --grammar");
     }
     if (setKind.isEmpty() || (setLanguage.isEmpty() && commands == null)) {
-      throw new LabException("it has no " + LabFile.NAME + "; name the lab with --lab and --lang");
+      throw new LabException(
+          "it has no " + LabFile.NAME + "; name the lab with --lab and --lang or --grammar");
     }
     return Lab.of(
         setKind.get(), setLanguage.orElse(new BuiltInLabLanguage(Language.MINI_TRIANGLE)));
@@ -56,7 +57,7 @@ public record GradingSettings(
     }
     if (lab.kind() == Lab.Kind.RECOVERY) {
       throw new LabException(
-          "--run sees only the first error, so it cannot grade the recovery lab");
+          "--run sees only a verdict and a tree, so it cannot grade the recovery lab");
     }
     return commands.verdictOnly() ? TestSuite.Protocol.VERDICT_ONLY : TestSuite.Protocol.COMMAND;
   }

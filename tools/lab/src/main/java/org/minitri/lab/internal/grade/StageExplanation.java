@@ -44,7 +44,9 @@ final class StageExplanation {
       otherReasons.merge(failure.reason(), 1, Integer::sum);
     } else if (cause.get().home() != stage) {
       otherReasons.merge(
-          cause.get().example().reason() + ", as in " + homeOf(cause.get()), 1, Integer::sum);
+          cause.get().example().reason() + ", as in " + nameOf(cause.get().home()),
+          1,
+          Integer::sum);
     } else {
       Fault fault = cause.get();
       Heading heading = new Heading(fault.example().reason(), fault.construct());
@@ -52,8 +54,9 @@ final class StageExplanation {
     }
   }
 
-  void addSetAside(Fault cause) {
-    otherReasons.merge("not counted, because of a fault in " + homeOf(cause), 1, Integer::sum);
+  void addSetAside(List<Stage> homes) {
+    String names = homes.stream().map(StageExplanation::nameOf).collect(Collectors.joining(" or "));
+    otherReasons.merge("not counted, because of a fault in " + names, 1, Integer::sum);
   }
 
   void addUnrun(int count) {
@@ -66,8 +69,8 @@ final class StageExplanation {
     remarks.add(remark);
   }
 
-  private static String homeOf(Fault fault) {
-    return '"' + fault.home().name() + '"';
+  private static String nameOf(Stage stage) {
+    return '"' + stage.name() + '"';
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.minitri.lab.internal.project;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileSystem;
@@ -12,6 +14,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.minitri.lab.internal.Lab;
 import org.minitri.lab.internal.files.ScratchFolder;
+import org.minitri.lab.internal.language.LoadedLabLanguage;
+import org.minitri.skeleton.internal.GrammarCopies;
 import org.minitri.skeleton.internal.files.FileTrees;
 import org.minitri.source.Source;
 
@@ -36,18 +40,24 @@ public record Autograder(Lab lab, Path jar, long seed, List<Source> tests) {
   }
 
   private void fill(Path top) throws IOException {
-    String options = "--seed=" + seed + (tests.isEmpty() ? "" : " --tests tests");
+    Map<String, byte[]> files = new TreeMap<>();
+    String language = "--lang " + lab.language().word();
+    if (lab.language() instanceof LoadedLabLanguage loaded) {
+      Map<String, String> copies = GrammarCopies.of(loaded.definition());
+      copies.forEach((name, text) -> files.put("language/" + name, text.getBytes(UTF_8)));
+      language = "--grammar language/" + copies.keySet().iterator().next();
+    }
+    String options = language + " --seed=" + seed + (tests.isEmpty() ? "" : " --tests tests");
     for (String name : List.of("setup.sh", "run_autograder")) {
       Path script =
           Files.writeString(
-              top.resolve(name), Template.fill(name, lab, Map.of("options", options)));
+              top.resolve(name), LabTemplates.fill(name, lab, Map.of("options", options)));
       Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwxr-xr-x"));
     }
     Files.write(top.resolve("minitri.jar"), Files.readAllBytes(jar));
-    Map<String, byte[]> programs = new TreeMap<>();
     for (Source test : tests) {
-      programs.put("tests/" + test.name(), test.encode(test.text()));
+      files.put("tests/" + test.name(), test.encode(test.text()));
     }
-    FileTrees.write(top, programs);
+    FileTrees.write(top, files);
   }
 }

@@ -21,7 +21,7 @@ import org.minitri.source.Source;
 final class BuiltInProject {
   private BuiltInProject() {}
 
-  /** Returns the handout, the pom, the libraries, the samples and the JUnit test. */
+  /** Returns the handout, the pom, the libraries and the samples. */
   static Map<String, String> files(Lab lab) {
     Map<String, String> files = texts(Kit.LIBRARY, "lib/");
     Map<String, String> parts =
@@ -29,10 +29,8 @@ final class BuiltInProject {
             "grammar", Kit.text(lab.language().word()),
             "rule", Kit.text("recovery"),
             "nodes", nodes(lab));
-    files.put("README.md", Template.fill("README.md", lab, parts));
-    files.put("pom.xml", Template.fill("pom.xml", lab, Map.of()));
-    files.put(
-        "src/test/java/lab/StagesTest.java", Template.fill("StagesTest.java.txt", lab, Map.of()));
+    files.put("README.md", LabTemplates.fill("built-in-handout.md", lab, parts));
+    files.put("pom.xml", LabTemplates.fill("pom.xml", lab, Map.of()));
     for (Source sample : BuiltInSuite.corpus(lab.language())) {
       files.put("samples/" + sample.name(), sample.text());
     }
@@ -46,7 +44,7 @@ final class BuiltInProject {
       given.addAll(List.of("StrictCursor", "SyntaxError"));
     }
     for (String name : given) {
-      sources.put("lab/" + name + ".java", Template.fill(name + ".java.txt", lab, Map.of()));
+      sources.put("lab/" + name + ".java", LabTemplates.fill(name + ".java.txt", lab, Map.of()));
     }
     return sources;
   }

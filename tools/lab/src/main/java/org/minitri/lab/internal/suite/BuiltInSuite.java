@@ -126,13 +126,7 @@ public final class BuiltInSuite {
    * that need one carry two thirds of a stage's weight.
    */
   private List<TestCase> favouringSynchSets(List<TestCase> tests) {
-    List<TestCase> needing = tests.stream().filter(it -> needsSynchSet(it.program())).toList();
-    int others = tests.size() - needing.size();
-    return needing.isEmpty() || needing.size() >= 2 * others
-        ? tests
-        : tests.stream()
-            .map(test -> test.weighing(needing.contains(test) ? 2 * others : needing.size()))
-            .toList();
+    return TestCase.favouring(test -> needsSynchSet(test.program()), tests);
   }
 
   /** Tells whether a phrase does not start, and skipping stops in time to save a later one. */
@@ -174,7 +168,7 @@ public final class BuiltInSuite {
 
   private List<TestCase> singleMistakes(List<String> programs) {
     Speller speller = new Speller(language.language(), random);
-    return SingleMistakes.in(programs, reference, speller::anyToken);
+    return new SingleMistakes(reference, speller::anyToken, false).in(programs);
   }
 
   private List<TestCase> mutants(List<String> programs, int count) {

@@ -61,6 +61,11 @@ public record ReferenceParser(Lab lab, TestSuite.Protocol protocol) {
     return language().answer(question.text());
   }
 
+  /** Tells whether an answer about a whole program is as good as ours. */
+  public boolean agrees(String program, Answer theirs) {
+    return agrees(new Question(program, false), language().answer(program), theirs);
+  }
+
   /** Tells whether a student's answer is as good as ours. */
   public boolean agrees(Question question, Answer ours, Answer theirs) {
     if (!theirs.fault().isEmpty() || ours.accepts() != theirs.accepts()) {
@@ -77,10 +82,7 @@ public record ReferenceParser(Lab lab, TestSuite.Protocol protocol) {
   private boolean isNearEnough(String program, Answer ours, Answer theirs) {
     int right = ours.errors().get(0);
     int named = theirs.errors().get(0);
-    if (named == Answer.NO_PLACE) {
-      return protocol == TestSuite.Protocol.COMMAND;
-    }
-    if (protocol == TestSuite.Protocol.PROJECT && language() instanceof BuiltInLabLanguage) {
+    if (named == Answer.NO_PLACE || language() instanceof BuiltInLabLanguage) {
       return false;
     }
     List<LabLanguage.Token> tokens = language().scan(program);
@@ -99,7 +101,8 @@ public record ReferenceParser(Lab lab, TestSuite.Protocol protocol) {
    * an erroneous program nothing is but the place of the first error, except in the recovery lab.
    */
   public String graded(Question question, Answer answer) {
-    if (protocol == TestSuite.Protocol.VERDICT_ONLY) {
+    if (protocol == TestSuite.Protocol.VERDICT_ONLY
+        || (protocol == TestSuite.Protocol.COMMAND && !answer.accepts())) {
       return answer.accepts() ? "accepted\n" : "rejected\n";
     }
     Source source = Source.of("", question.text());

@@ -2,6 +2,7 @@ package org.minitri.lab.internal.suite;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,19 +22,27 @@ import org.minitri.source.Span;
 final class SingleMistakes {
   private final ReferenceParser reference;
   private final Supplier<String> anyToken;
+  private final boolean onlyAtOnce;
   private final Set<List<String>> places = new HashSet<>();
   private final Map<String, TestCase> cases = new LinkedHashMap<>();
 
-  private SingleMistakes(ReferenceParser reference, Supplier<String> anyToken) {
+  /**
+   * Prepares to break programs.
+   *
+   * @param onlyAtOnce whether the first error must be at the mistake. A parser that reads further
+   *     reads constructs that the valid program does not have.
+   */
+  SingleMistakes(ReferenceParser reference, Supplier<String> anyToken, boolean onlyAtOnce) {
     this.reference = reference;
     this.anyToken = anyToken;
+    this.onlyAtOnce = onlyAtOnce;
   }
 
-  static List<TestCase> in(
-      List<String> programs, ReferenceParser reference, Supplier<String> anyToken) {
-    SingleMistakes mistakes = new SingleMistakes(reference, anyToken);
-    programs.stream().sorted(reference.smallestFirst()).forEach(mistakes::breakUp);
-    return List.copyOf(mistakes.cases.values());
+  /** Returns a test for each kind of place that these programs have, and no earlier ones had. */
+  List<TestCase> in(List<String> programs) {
+    cases.clear();
+    programs.stream().sorted(reference.smallestFirst()).forEach(this::breakUp);
+    return List.copyOf(cases.values());
   }
 
   private void breakUp(String program) {
@@ -77,10 +86,16 @@ final class SingleMistakes {
     if (!places.contains(place)) {
       String edited = Edit.apply(program, List.of(new Edit(span, " " + replacement + " ")));
       String broken = String.join(" ", reference.words(edited));
-      if (!reference.isValid(broken)) {
+      if (!reference.isValid(broken) && (!onlyAtOnce || showsAtOnce(broken, program))) {
         places.add(place);
         cases.putIfAbsent(broken, new TestCase(broken, "", program));
       }
     }
+  }
+
+  private boolean showsAtOnce(String broken, String program) {
+    int error = reference.language().answer(broken).errors().get(0);
+    List<String> read = reference.words(broken.substring(0, error));
+    return Collections.indexOfSubList(reference.words(program), read) == 0;
   }
 }

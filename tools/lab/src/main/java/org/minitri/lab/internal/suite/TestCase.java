@@ -1,5 +1,10 @@
 package org.minitri.lab.internal.suite;
 
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
 /**
  * A test: a program, on which a student's parser must do as ours does.
  *
@@ -17,7 +22,21 @@ public record TestCase(String program, String origin, String control, int weight
     return new TestCase(program, "", program);
   }
 
-  TestCase weighing(int newWeight) {
-    return new TestCase(program, origin, control, newWeight);
+  /** Returns tests that are weighted so that the chosen ones carry at least two thirds. */
+  static List<TestCase> favouring(Predicate<TestCase> isChosen, List<TestCase> tests) {
+    Set<TestCase> chosen = tests.stream().filter(isChosen).collect(Collectors.toSet());
+    int others = tests.size() - chosen.size();
+    if (chosen.isEmpty() || chosen.size() >= 2 * others) {
+      return tests;
+    }
+    return tests.stream()
+        .map(
+            it ->
+                new TestCase(
+                    it.program,
+                    it.origin,
+                    it.control,
+                    chosen.contains(it) ? 2 * others : chosen.size()))
+        .toList();
   }
 }

@@ -2,8 +2,10 @@ package org.minitri.lab.internal.suite;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import org.minitri.differential.internal.generation.ProgramGenerator;
 import org.minitri.lab.internal.Lab;
 import org.minitri.lab.internal.LabException;
+import org.minitri.lab.internal.language.BuiltInLabLanguage;
 import org.minitri.source.Source;
 
 /** The tests of a lab, stage by stage, and the parser that knows their answers. */
@@ -12,7 +14,7 @@ public record TestSuite(ReferenceParser reference, List<Stage> stages) {
   public enum Protocol {
     /** As the lab's own project is made to be. */
     PROJECT,
-    /** As a command, which prints the dump, and need not name the place of an error. */
+    /** As a command, of which the exit status and the dump count. */
     COMMAND,
     /** As a command, of which only the exit status counts. */
     VERDICT_ONLY
@@ -28,6 +30,17 @@ public record TestSuite(ReferenceParser reference, List<Stage> stages) {
       Lab lab, Protocol protocol, long seed, int sampleSize, List<Source> own) throws LabException {
     ReferenceParser reference = new ReferenceParser(lab, protocol);
     SplittableRandom random = new SplittableRandom(seed);
-    return new TestSuite(reference, new BuiltInSuite(reference, random, sampleSize).stages(own));
+    if (lab.language() instanceof BuiltInLabLanguage) {
+      return new TestSuite(reference, new BuiltInSuite(reference, random, sampleSize).stages(own));
+    }
+    try {
+      return new TestSuite(
+          reference,
+          lab.kind() == Lab.Kind.EXTENSION
+              ? new ExtensionSuite(reference, random, sampleSize).stages(own)
+              : new LoadedParserSuite(reference, random, sampleSize).stages(own));
+    } catch (ProgramGenerator.NoProgramException e) {
+      throw new LabException("cannot make tests: " + e.getMessage());
+    }
   }
 }

@@ -21,6 +21,8 @@ public final class TestLimits {
 
   private static final long ALLOWANCE_PER_CHARACTER = 1000;
 
+  private static final long MOST_STACK_BYTES = 8 << 20;
+
   private static final ByteArrayOutputStream OUT = new ByteArrayOutputStream();
   private static final ByteArrayOutputStream ERR = new ByteArrayOutputStream();
   private static final Set<String> STAND_INS = new LinkedHashSet<>();
@@ -75,6 +77,11 @@ public final class TestLimits {
     if (--turnsLeft < 0) {
       throw stop("an endless loop");
     }
+  }
+
+  /** Is called with the size of stack that a new thread asks for, so that recursion ends soon. */
+  public static long stackSize(long wanted) {
+    return Math.min(wanted, MOST_STACK_BYTES);
   }
 
   /** Is called in place of {@link System#exit}. */

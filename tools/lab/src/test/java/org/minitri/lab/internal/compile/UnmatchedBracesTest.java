@@ -12,7 +12,7 @@ import org.minitri.scanner.Language;
 
 class UnmatchedBracesTest {
   @Test
-  void anyBraceLostOrDoubledIsTracedToOneMethod() {
+  void anyBraceLostOrDoubledIsTracedToOneMethod() throws Exception {
     Lab lab = new Lab(Lab.Kind.PARSER, Language.MINI_TRIANGLE);
     String text = LabProject.sources(lab, true).get("lab/MiniTriangleParser.java");
     List<MatchResult> braces =
@@ -24,15 +24,15 @@ class UnmatchedBracesTest {
         List<UnmatchedBraces.Fault> faults = UnmatchedBraces.faults(broken);
         assertThat(faults).as("%s at %d", typed, brace.start()).hasSize(1);
         UnmatchedBraces.Fault fault = faults.get(0);
-        String mended =
+        String balanced =
             broken.substring(0, fault.span().start())
                 + (fault.isBody() ? "{}" : "")
                 + (fault.closesClass() ? "}" : "")
                 + broken.substring(fault.span().end());
-        JavaFile file = new JavaFile(mended);
-        assertThat(file.isWellFormed()).as(mended).isTrue();
+        JavaFile file = new JavaFile(balanced);
+        assertThat(file.isWellFormed()).as(balanced).isTrue();
         assertThat(file.type().getMembers())
-            .as(mended)
+            .as(balanced)
             .hasSameSizeAs(new JavaFile(text).type().getMembers());
       }
     }

@@ -140,7 +140,7 @@ class LabProjectTest {
         folder,
         Map.of(
             "setup.sh",
-            Template.fill("setup.sh", LAB, Map.of()),
+            LabTemplates.fill("setup.sh", LAB, Map.of()),
             "java",
             "#!/bin/sh\necho 'openjdk version \"" + version + "\" 2023-10-17' >&2\n",
             "javac",

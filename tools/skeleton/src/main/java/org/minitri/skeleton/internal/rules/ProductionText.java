@@ -42,6 +42,12 @@ public final class ProductionText {
     language.rules().forEach(rule -> written.put(rule.head().name(), rule.alternatives()));
   }
 
+  /** Returns one alternative on one line. */
+  public static String ofAlternative(Expression alternative, LanguageDefinition language) {
+    ProductionText text = new ProductionText(language, new Kinds(language));
+    return text.textOf(alternative, false).replace(TIE, ' ');
+  }
+
   /** Returns the lines of a whole rule. */
   public List<String> of(Nonterminal rule) {
     return lines(rule.name(), requireNonNull(written.get(rule.name())));
