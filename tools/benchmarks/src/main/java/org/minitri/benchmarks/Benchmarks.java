@@ -10,6 +10,9 @@ import org.minitri.benchmarks.javacc.JavaccParser;
 import org.minitri.benchmarks.javacc.ParseException;
 import org.minitri.parser.ParseResult;
 import org.minitri.parser.Parser;
+import org.minitri.parser.SyntaxResult;
+import org.minitri.parser.generated.LanguageFileException;
+import org.minitri.parser.generated.LoadedLanguage;
 import org.minitri.parser.generated.TableParser;
 import org.minitri.parser.handwritten.HandwrittenParser;
 import org.minitri.repair.AdvisingParser;
@@ -36,12 +39,13 @@ import org.openjdk.jmh.infra.Blackhole;
  */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 5, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 2, time = 1)
 @Fork(
-    value = 1,
-    // The first touch of a page can cost more than all the parsing that fills it.
-    jvmArgs = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"})
+    value = 3,
+    // Heap and collector are fixed, since JavaCC is up to nine times slower with some. The first
+    // touch of a page can cost more than all the parsing that fills it.
+    jvmArgs = {"-Xms1g", "-Xmx1g", "-XX:+UseSerialGC", "-XX:+AlwaysPreTouch"})
 public class Benchmarks {
   private static final Parser HAND = new HandwrittenParser();
   private static final Parser TABLE = new TableParser();
@@ -52,7 +56,15 @@ public class Benchmarks {
   /** A valid program. */
   @State(Scope.Benchmark)
   public static class Valid {
-    @Param({"TRIANGLE_1KB", "TRIANGLE_1MB", "TRIANGLE_10MB", "MINI_1KB", "MINI_1MB", "MINI_10MB"})
+    @Param({
+      "REAL_1MB",
+      "TRIANGLE_1KB",
+      "TRIANGLE_1MB",
+      "TRIANGLE_10MB",
+      "MINI_1KB",
+      "MINI_1MB",
+      "MINI_10MB"
+    })
     public Input input = Input.TRIANGLE_1KB;
 
     Source source = input.source();
@@ -74,15 +86,36 @@ public class Benchmarks {
     }
   }
 
+  /** Triangle as a language that is loaded at run time, by us and by ANTLR. */
+  @State(Scope.Benchmark)
+  public static class Interpreters {
+    final LoadedLanguage loaded = loadTriangle();
+    final AntlrPeer.Interpreter antlr = new AntlrPeer.Interpreter();
+
+    private static LoadedLanguage loadTriangle() {
+      try {
+        return LoadedLanguage.load(Source.of("", "%extends triangle"));
+      } catch (LanguageFileException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+  }
+
   /** The program with errors. */
   @State(Scope.Benchmark)
   public static class Broken {
     final Source source = Input.ERRORS_1MB.source();
   }
 
-  /** The floor: a bare pass over the characters, which counts the lines. */
+  /** The floor for a parser: its tree, allocated with no scanning and no parsing. */
   @Benchmark
-  public int floor(Valid valid) {
+  public Program treeAlone(Parsed parsed) {
+    return new TreeCopy().copy(parsed.program);
+  }
+
+  /** The floor for a scanner: a bare pass over the characters, which counts the lines. */
+  @Benchmark
+  public int charactersAlone(Valid valid) {
     String text = valid.source.text();
     int lines = 0;
     for (int i = 0; i < text.length(); i++) {
@@ -104,6 +137,11 @@ public class Benchmarks {
   @Benchmark
   public ParseResult table(Valid valid) {
     return TABLE.parse(valid.source);
+  }
+
+  @Benchmark
+  public SyntaxResult loaded(Valid valid, Interpreters interpreters) {
+    return interpreters.loaded.parse(valid.source);
   }
 
   @Benchmark
@@ -136,6 +174,11 @@ public class Benchmarks {
   @Benchmark
   public ParserRuleContext antlr(Valid valid) {
     return AntlrPeer.parse(valid.source.text());
+  }
+
+  @Benchmark
+  public ParserRuleContext antlrInterpreter(Valid valid, Interpreters interpreters) {
+    return interpreters.antlr.parse(valid.source.text());
   }
 
   @Benchmark

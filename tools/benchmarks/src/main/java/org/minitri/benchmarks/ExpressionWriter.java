@@ -11,9 +11,9 @@ import org.minitri.scanner.Language;
 final class ExpressionWriter {
   private final boolean triangle;
   private final Random random;
-  private final Vocabulary words;
+  private final MadeUpWords words;
 
-  ExpressionWriter(Language language, Random random, Vocabulary words) {
+  ExpressionWriter(Language language, Random random, MadeUpWords words) {
     this.triangle = language == Language.TRIANGLE;
     this.random = random;
     this.words = words;

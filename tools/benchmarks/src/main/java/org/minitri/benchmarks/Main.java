@@ -13,7 +13,9 @@ import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
-/** What {@code benchmarks/run} starts: JMH with its allocation profiler, and then the summary. */
+/**
+ * What {@code tools/benchmarks/run} starts: JMH with its allocation profiler, and then the summary.
+ */
 public final class Main {
   private Main() {}
 
@@ -25,7 +27,7 @@ public final class Main {
         measure(args);
       }
     } catch (CommandLineOptionException | RunnerException e) {
-      System.err.println("benchmarks/run: " + e);
+      System.err.println("tools/benchmarks/run: " + e);
       System.exit(2);
     }
   }

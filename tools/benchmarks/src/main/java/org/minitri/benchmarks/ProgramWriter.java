@@ -16,13 +16,13 @@ final class ProgramWriter {
 
   private final boolean triangle;
   private final Random random;
-  private final Vocabulary words;
+  private final MadeUpWords words;
   private final ExpressionWriter phrases;
 
   ProgramWriter(Language language, Random random) {
     this.triangle = language == Language.TRIANGLE;
     this.random = random;
-    this.words = new Vocabulary(random);
+    this.words = new MadeUpWords(random);
     this.phrases = new ExpressionWriter(language, random, words);
   }
 

@@ -4,68 +4,41 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
-/** The table that ends a run: the figures, and each target whose two figures were measured. */
+/** The table that ends a run. */
 final class Summary {
-  private final List<Figure> figures;
-  private final StringBuilder out = new StringBuilder();
+  private static final String LINE = "%-14s %-16s %8s %7s %12s  %s\n";
 
-  private Summary(List<Figure> figures) {
-    this.figures = figures;
-  }
+  private Summary() {}
 
   static String of(List<Figure> figures) {
-    Summary summary = new Summary(figures);
-    summary.figures();
-    summary.line("");
-    summary.againstJavacc("hand", 3);
-    summary.againstJavacc("table", 2);
-    for (String parser : List.of("hand", "table")) {
-      summary.growth(parser, Input.TRIANGLE_1MB, Input.TRIANGLE_10MB);
-      summary.growth(parser, Input.MINI_1MB, Input.MINI_10MB);
-    }
-    return summary.out.toString();
-  }
-
-  private void figures() {
-    line("%-14s %-14s %8s %6s %s", "input", "benchmark", "MB/s", "error", "bytes allocated a byte");
+    StringBuilder table =
+        new StringBuilder(
+            LINE.formatted(
+                "input", "benchmark", "MB/s", "spread", "times JavaCC", "bytes allocated a byte"));
     Comparator<Figure> order =
         Comparator.comparing(Figure::input).thenComparingDouble(figure -> -figure.speed());
     for (Figure figure : figures.stream().sorted(order).toList()) {
-      String error = Double.isNaN(figure.error()) ? "" : Math.round(figure.error() * 100) + "%";
-      line(
-          "%-14s %-14s %8.1f %6s %8.2f",
-          figure.input(), figure.benchmark(), figure.speed(), error, figure.allocation());
+      table.append(
+          LINE.formatted(
+              figure.input(),
+              figure.benchmark(),
+              number("%.1f", figure.speed()),
+              number("%.0f%%", figure.spread() * 100),
+              number("%.2f", figure.speed() / speedOfJavacc(figures, figure.input())),
+              number("%.2f", figure.allocation())));
     }
+    return table.toString();
   }
 
-  private void againstJavacc(String parser, double least) {
-    double ratio = speed(parser, Input.TRIANGLE_1MB) / speed("javacc", Input.TRIANGLE_1MB);
-    target(parser + " / javacc, speed on TRIANGLE_1MB", ratio, "at least " + least, ratio >= least);
-  }
-
-  private void growth(String parser, Input small, Input large) {
-    double most = 1.5;
-    double ratio = speed(parser, small) / speed(parser, large);
-    String measure = parser + ", time a byte, " + large + " / " + small;
-    target(measure, ratio, "at most " + most, ratio <= most);
-  }
-
-  private void target(String measure, double ratio, String target, boolean met) {
-    if (!Double.isNaN(ratio)) {
-      line("%-49s %5.2f  %-12s  %s", measure, ratio, target, met ? "met" : "MISSED");
-    }
-  }
-
-  private double speed(String benchmark, Input input) {
+  private static double speedOfJavacc(List<Figure> figures, Input input) {
     return figures.stream()
-        .filter(figure -> figure.benchmark().equals(benchmark) && figure.input() == input)
+        .filter(figure -> figure.benchmark().equals("javacc") && figure.input() == input)
         .mapToDouble(Figure::speed)
         .findFirst()
         .orElse(Double.NaN);
   }
 
-  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be one more dependency.
-  private void line(String format, Object... values) {
-    out.append(String.format(Locale.ROOT, format, values)).append('\n');
+  private static String number(String format, double value) {
+    return Double.isNaN(value) ? "" : String.format(Locale.ROOT, format, value);
   }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.minitri.ast.Program;
 import org.minitri.benchmarks.javacc.JavaccParser;
 import org.minitri.benchmarks.javacc.ParseException;
 import org.minitri.parser.handwritten.HandwrittenParser;
@@ -60,6 +61,15 @@ class PeerTest {
             .mapToObj(i -> source.text(tokens.span(i)))
             .collect(Collectors.joining());
     assertThat(AntlrPeer.parse(source.text()).getText()).isEqualTo(spellings + "<EOF>");
+    assertThat(new AntlrPeer.Interpreter().parse(source.text()).getText())
+        .isEqualTo(spellings + "<EOF>");
+  }
+
+  @ParameterizedTest
+  @MethodSource("programs")
+  void theFloorAllocatesTheSameTree(Source source) {
+    Program tree = new HandwrittenParser().parse(source).program();
+    assertThat(new TreeCopy().copy(tree)).isEqualTo(tree).isNotSameAs(tree);
   }
 
   @ParameterizedTest

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Random;
 
 /** The names, numbers and comments of a made-up program. */
-final class Vocabulary {
+final class MadeUpWords {
   private static final List<String> LETTERS = List.of("i", "j", "k", "n", "x", "y", "ch");
   private static final List<String> NOUNS =
       words(
@@ -22,7 +22,7 @@ final class Vocabulary {
   /** Programs use a few names again and again, and move on to others as they go. */
   private final List<String> inUse = new ArrayList<>(LETTERS);
 
-  Vocabulary(Random random) {
+  MadeUpWords(Random random) {
     this.random = random;
     inUse.addAll(NOUNS.subList(0, 5));
   }
