@@ -109,19 +109,18 @@ final class FastPath {
   /** Takes the pieces that are known tokens as they are, and has the scanner read the others. */
   private int scanStretch(ScannedText text, Scanner scanner, int from, int[] bounds) {
     int length = text.bytes().length;
-    int found = split(text.bytes(), from, Math.min(length, from + STRETCH), bounds);
-    int at = from;
-    for (int i = 0; i + 1 < found; i += 2) {
-      at = bounds[i + 1];
-      if (!text.addIfKnown(bounds[i], at)) {
-        int end = scanner.scanToken(bounds[i]);
-        if (end != at) {
-          // Where one piece was wrong, so may the next be: cutting again at once would be in vain.
-          return scanner.scanUpTo(end, Math.min(length, at + STRETCH / 4));
-        }
+    int found = split(text.bytes(), from, Math.min(length, from + STRETCH), bounds) & ~1;
+    if (found == 0) {
+      return scanner.scanUpTo(from, Math.min(length, from + STRETCH));
+    }
+    for (int i = text.addKnown(bounds, 0, found); i < found; i = text.addKnown(bounds, i + 2, found)) {
+      int end = scanner.scanToken(bounds[i]);
+      if (end != bounds[i + 1]) {
+        // Where one piece was wrong, so may the next be: cutting again at once would be in vain.
+        return scanner.scanUpTo(end, Math.min(length, bounds[i + 1] + STRETCH / 4));
       }
     }
-    return at > from ? at : scanner.scanUpTo(from, Math.min(length, from + STRETCH));
+    return bounds[found - 1];
   }
 
   /**

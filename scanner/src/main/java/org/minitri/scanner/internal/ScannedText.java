@@ -89,13 +89,23 @@ public final class ScannedText {
     return end;
   }
 
-  /** Adds a token if its spelling has been met before, and tells whether it has. */
-  public boolean addIfKnown(int start, int end) {
-    long code = index.find(bytes, start, end);
-    if (code != SpellingIndex.UNKNOWN) {
-      tokens.add(start, code);
+  /**
+   * Adds tokens for as long as their spellings have been met before, and returns the index of the
+   * first that has not. Each has its start and its end in {@code bounds[from..to)}.
+   */
+  public int addKnown(int[] bounds, int from, int to) {
+    long[] packed = tokens.withRoomFor((to - from) / 2, bounds[from]);
+    int size = tokens.size;
+    int next = from;
+    for (; next < to; next += 2) {
+      long code = index.find(bytes, bounds[next], bounds[next + 1]);
+      if (code == SpellingIndex.UNKNOWN) {
+        break;
+      }
+      packed[size++] = TokenBuffer.pack(bounds[next], code);
     }
-    return code != SpellingIndex.UNKNOWN;
+    tokens.size = size;
+    return next;
   }
 
   /** Deals with a character at which no token starts, and returns where scanning goes on. */

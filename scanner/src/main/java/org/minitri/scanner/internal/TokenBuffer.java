@@ -24,7 +24,11 @@ public final class TokenBuffer {
 
   /** Adds a token whose code, from {@link Spellings}, is known. */
   void add(int start, long code) {
-    append((long) start << TokenSequence.OFFSET_SHIFT | code);
+    append(pack(start, code));
+  }
+
+  static long pack(int start, long code) {
+    return (long) start << TokenSequence.OFFSET_SHIFT | code;
   }
 
   /** Adds a token with a spelling of its own, which takes {@code length} of the source. */
@@ -33,17 +37,17 @@ public final class TokenBuffer {
   }
 
   void append(long token) {
-    if (size == packed.length) {
-      grow((int) (token >>> TokenSequence.OFFSET_SHIFT));
-    }
-    packed[size++] = token;
+    withRoomFor(1, (int) (token >>> TokenSequence.OFFSET_SHIFT))[size++] = token;
   }
 
-  /** The rest of the text is likely to be as dense as the text so far. */
-  private void grow(int offset) {
-    int length = source.text().length();
-    long likely = Math.min(length, (long) size * (length + 1) / (offset + 1));
-    packed = Arrays.copyOf(packed, (int) (Math.max(size, likely) * 5 / 4));
+  /** Returns the array. If it has to grow, the text after an offset is taken to be as dense. */
+  long[] withRoomFor(int more, int offset) {
+    if (size + more > packed.length) {
+      int length = source.text().length();
+      long likely = Math.min(length, (long) size * (length + 1) / (offset + 1));
+      packed = Arrays.copyOf(packed, (int) (Math.max(size, likely) * 5 / 4) + more);
+    }
+    return packed;
   }
 
   int lastStart() {
