@@ -113,7 +113,9 @@ final class FastPath {
     if (found == 0) {
       return scanner.scanUpTo(from, Math.min(length, from + STRETCH));
     }
-    for (int i = text.addKnown(bounds, 0, found); i < found; i = text.addKnown(bounds, i + 2, found)) {
+    for (int i = text.addKnown(bounds, 0, found);
+        i < found;
+        i = text.addKnown(bounds, i + 2, found)) {
       int end = scanner.scanToken(bounds[i]);
       if (end != bounds[i + 1]) {
         // Where one piece was wrong, so may the next be: cutting again at once would be in vain.

@@ -48,48 +48,62 @@ final class Driver {
     stack.push(table.vocabulary().end());
     do {
       stack.push(table.start());
-      while (stack.size() > 1) {
-        move(stack.pop());
-        if (openPhrases > language.nestingLimit()) {
-          return tooDeep();
-        }
+      if (!moveUntilStackIsEmpty()) {
+        return tooDeep();
       }
     } while (recovery.goesOnAfterEnd());
     tracer.accept(errors.diagnostics().isEmpty());
-    return resultWith(trees.root(values, input.spanFrom(tokens.start(0))));
+    return resultWith(
+        trees.root(values, input.spanFrom(tokens.start(0)), recovery.hasEndedEarly()));
   }
 
-  private void move(int symbol) {
-    if (StackSymbols.isClosingMark(symbol)) {
-      close(table.row(~symbol));
-    } else if (StackSymbols.isTerminal(symbol)) {
-      match(symbol);
-    } else if (StackSymbols.isNonterminal(symbol)) {
-      expand(symbol);
-    } else {
-      build(symbol);
+  /**
+   * The textbook's loop. Returns false if it stops because too many phrases are open. Unless it is
+   * traced or recovery has a say, it makes all expansions up to the next match, and that, at once.
+   * This stands in the loop because a method of its own makes the driver a fifth slower.
+   */
+  private boolean moveUntilStackIsEmpty() {
+    while (stack.size() > 1) {
+      int symbol = stack.pop();
+      if (StackSymbols.isClosingMark(symbol)) {
+        close(table.row(~symbol));
+      } else if (StackSymbols.isLabel(symbol)) {
+        build(symbol);
+      } else if (StackSymbols.isTerminal(symbol)) {
+        match(symbol);
+      } else {
+        Expansion chain = tracer.isOn() ? null : table.chain(symbol, input.lookahead());
+        if (chain == null) {
+          expandOnce(symbol, table.row(symbol));
+        } else {
+          errors.chained(symbol);
+          push(chain);
+        }
+        if (openPhrases > language.nestingLimit()) {
+          return false;
+        }
+        if (chain != null && chain.matches()) {
+          take();
+        }
+      }
     }
+    return true;
   }
 
   private void match(int terminal) {
-    boolean present = input.lookahead() == terminal || recovery.findsToken(terminal);
-    if (language.leavesValue(terminal)) {
-      values.push(present ? trees.valueOf(tokens, input.index()) : "");
-    }
-    if (present) {
+    if (input.lookahead() == terminal || recovery.findsToken(terminal)) {
       tracer.match(terminal);
-      input.advance();
+      take();
+    } else if (language.leavesValue(terminal)) {
+      values.push("");
     }
   }
 
-  private void expand(int nonterminal) {
-    Expansion chain = table.chain(nonterminal, input.lookahead());
-    if (chain != null && !tracer.isOn()) {
-      errors.chained(nonterminal);
-      push(chain);
-    } else {
-      expandOnce(nonterminal, table.row(nonterminal));
+  private void take() {
+    if (language.leavesValue(input.lookahead())) {
+      values.push(trees.valueOf(tokens, input.index()));
     }
+    input.advance();
   }
 
   private void expandOnce(int nonterminal, Row row) {
@@ -113,7 +127,8 @@ final class Driver {
       if (row.isNullable()) {
         errors.couldHaveStarted(nonterminal);
       }
-      push(nonterminal, row, fallback);
+      tracer.expand(nonterminal, fallback);
+      push(table.fallback(nonterminal));
     } else if (row.isPhrase()) {
       values.push(trees.build(row.errorLabel(), values, input.spanFrom(start)));
     } else {

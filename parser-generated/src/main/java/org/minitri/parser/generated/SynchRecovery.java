@@ -108,6 +108,10 @@ final class SynchRecovery {
     return goesOn;
   }
 
+  boolean hasEndedEarly() {
+    return endedEarly;
+  }
+
   /** Is asked at the end of every list, and so does without making {@link #firstOfStack}. */
   private boolean stackCanStartWith(int terminal) {
     for (int depth = 0; ; depth++) {

@@ -66,6 +66,17 @@ class LoadedTreesTest {
   }
 
   @Test
+  void aStartRuleThatLeavesSeveralNodesGivesThemARoot() {
+    assertThat(tree(NAMES_AND_NUMBERS + "S ::= A A\nA ::= N @S", "a b")).isEqualTo("S(S a, S b)");
+  }
+
+  @Test
+  void aKindMayBeNamedLikeAnErrorNode() {
+    String file = NAMES_AND_NUMBERS + "Statement ::= \"error\" N @ErrorStatement | I I @Pair";
+    assertThat(tree(file, "error a")).isEqualTo("ErrorStatement a");
+  }
+
+  @Test
   void aPreferenceGivesTheElseToTheNearestIf() {
     String rules = "S ::= \"if\" N S @If | \"if\" N S \"else\" S @IfElse | I @Int\n";
     assertThat(tree(NAMES_AND_NUMBERS + rules + "%prefer S -> \"else\"", "if a if b 1 else 2"))

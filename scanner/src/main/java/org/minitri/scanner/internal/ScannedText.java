@@ -15,6 +15,7 @@ public final class ScannedText {
 
   private final Source source;
   private final byte[] bytes;
+  private final boolean isAllAscii;
   private final SpellingIndex index;
   final TokenBuffer tokens;
 
@@ -24,18 +25,17 @@ public final class ScannedText {
       throw new IllegalArgumentException(source.name() + " is far larger than the limit of 64 MB");
     }
     this.source = source;
-    this.bytes = narrow(source.text());
+    byte[] encoded = source.text().getBytes(UTF_8);
+    this.isAllAscii = encoded.length == source.text().length();
+    this.bytes = isAllAscii ? encoded : narrow(source.text());
     this.index = new SpellingIndex(fixedSpellings);
     this.tokens = new TokenBuffer(source, vocabulary, index.spellings());
   }
 
   private static byte[] narrow(String text) {
-    byte[] bytes = text.getBytes(UTF_8);
-    if (bytes.length != text.length()) {
-      bytes = new byte[text.length()];
-      for (int i = 0; i < text.length(); i++) {
-        bytes[i] = (byte) Math.min(text.charAt(i), NOT_ASCII);
-      }
+    byte[] bytes = new byte[text.length()];
+    for (int i = 0; i < text.length(); i++) {
+      bytes[i] = (byte) Math.min(text.charAt(i), NOT_ASCII);
     }
     return bytes;
   }
@@ -74,11 +74,15 @@ public final class ScannedText {
 
   /** Adds a token of any text, and returns its end. */
   public int add(int terminal, int start, int end) {
-    boolean ascii = true;
-    for (int i = start; i < end; i++) {
-      ascii &= bytes[i] >= 0;
+    return isAllAscii ? addAscii(terminal, start, end) : addUnicode(terminal, start, end);
+  }
+
+  private int addUnicode(int terminal, int start, int end) {
+    int asciiEnd = start;
+    while (asciiEnd < end && bytes[asciiEnd] >= 0) {
+      asciiEnd++;
     }
-    if (ascii) {
+    if (asciiEnd == end) {
       return addAscii(terminal, start, end);
     }
     StringBuilder spelling = new StringBuilder();

@@ -101,16 +101,19 @@ public final class SpellingIndex {
   /** Returns the code of {@code text[start..end)}, entering it as {@code terminal} if it is new. */
   long codeOf(byte[] text, int start, int end, int terminal) {
     long code = find(text, start, end);
-    if (code == UNKNOWN) {
-      code = spellings.add(terminal, new String(text, start, end - start, ISO_8859_1), end - start);
-      entries[entriesEnd] = low(text, start, end);
-      entries[entriesEnd + 1] = high(text, start, end);
-      entries[entriesEnd + 2] = code;
-      enter(entriesEnd);
-      entriesEnd += ENTRY;
-      if (entriesEnd == entries.length) {
-        grow();
-      }
+    return code == UNKNOWN ? add(text, start, end, terminal) : code;
+  }
+
+  private long add(byte[] text, int start, int end, int terminal) {
+    long code =
+        spellings.add(terminal, new String(text, start, end - start, ISO_8859_1), end - start);
+    entries[entriesEnd] = low(text, start, end);
+    entries[entriesEnd + 1] = high(text, start, end);
+    entries[entriesEnd + 2] = code;
+    enter(entriesEnd);
+    entriesEnd += ENTRY;
+    if (entriesEnd == entries.length) {
+      grow();
     }
     return code;
   }

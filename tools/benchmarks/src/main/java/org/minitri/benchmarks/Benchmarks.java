@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.concurrent.TimeUnit;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.minitri.ast.Dump;
+import org.minitri.ast.Node;
 import org.minitri.ast.Program;
 import org.minitri.benchmarks.javacc.JavaccParser;
 import org.minitri.benchmarks.javacc.ParseException;
@@ -79,10 +80,12 @@ public class Benchmarks {
   @State(Scope.Benchmark)
   public static class Parsed {
     Program program = HAND.parse(Source.of("", "")).program();
+    TreeCopy copy = new TreeCopy(program);
 
     @Setup
     public void parse(Valid valid) {
       program = HAND.parse(valid.source).program();
+      copy = new TreeCopy(program);
     }
   }
 
@@ -109,8 +112,8 @@ public class Benchmarks {
 
   /** The floor for a parser: its tree, allocated with no scanning and no parsing. */
   @Benchmark
-  public Program treeAlone(Parsed parsed) {
-    return new TreeCopy().copy(parsed.program);
+  public Node[] treeAlone(Parsed parsed) {
+    return parsed.copy.allocate();
   }
 
   /** The floor for a scanner: a bare pass over the characters, which counts the lines. */

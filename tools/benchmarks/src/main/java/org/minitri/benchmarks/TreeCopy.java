@@ -1,5 +1,7 @@
 package org.minitri.benchmarks;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.minitri.ast.ActualParameter.FuncActualParameter;
 import org.minitri.ast.ActualParameter.ProcActualParameter;
@@ -42,27 +44,36 @@ import org.minitri.ast.Visitor;
 import org.minitri.ast.Vname.DotVname;
 import org.minitri.ast.Vname.SimpleVname;
 import org.minitri.ast.Vname.SubscriptVname;
+import org.minitri.ast.Walker;
 
-/** Allocates a valid program's tree again, with no scanning and no parsing. */
+/**
+ * Allocates each node and list of a valid program's tree again, with no scanning and no parsing. It
+ * goes kind by kind, so that the processor has nothing to guess.
+ */
 final class TreeCopy implements Visitor<Node> {
-  @SuppressWarnings("unchecked") // Each method returns the kind that it is given.
-  <T extends Node> T copy(T node) {
-    return (T) node.accept(this);
+  private final List<Node> originals = new ArrayList<>();
+
+  TreeCopy(Node tree) {
+    Walker.walk(tree, (node, depth) -> originals.add(node));
+    originals.sort(Comparator.comparing(Node::kind));
   }
 
-  @SuppressWarnings("unchecked")
-  private <T extends Node> List<T> copy(List<T> nodes) {
-    return switch (nodes.size()) {
-      case 0 -> nodes;
-      case 1 -> List.of(copy(nodes.get(0)));
-      case 2 -> List.of(copy(nodes.get(0)), copy(nodes.get(1)));
-      default -> {
-        Node[] copies = new Node[nodes.size()];
-        for (int i = 0; i < copies.length; i++) {
-          copies[i] = copy(nodes.get(i));
-        }
-        yield (List<T>) List.of(copies);
-      }
+  /** Returns the copies, each of which has the children of its original. */
+  Node[] allocate() {
+    Node[] copies = new Node[originals.size()];
+    for (int i = 0; i < copies.length; i++) {
+      copies[i] = originals.get(i).accept(this);
+    }
+    return copies;
+  }
+
+  @SuppressWarnings("unchecked") // The array holds the list's own items.
+  private static <T> List<T> copyOf(List<T> items) {
+    return switch (items.size()) {
+      case 0 -> items;
+      case 1 -> List.of(items.get(0));
+      case 2 -> List.of(items.get(0), items.get(1));
+      default -> (List<T>) List.of(items.toArray());
     };
   }
 
@@ -73,41 +84,37 @@ final class TreeCopy implements Visitor<Node> {
 
   @Override
   public Node visitProgram(Program node) {
-    return new Program(copy(node.command()), node.packedSpan());
+    return new Program(node.command(), node.packedSpan());
   }
 
   @Override
   public Node visitAssignCommand(AssignCommand node) {
-    return new AssignCommand(copy(node.target()), copy(node.value()), node.packedSpan());
+    return new AssignCommand(node.target(), node.value(), node.packedSpan());
   }
 
   @Override
   public Node visitCallCommand(CallCommand node) {
-    return new CallCommand(node.name(), copy(node.arguments()), node.packedSpan());
+    return new CallCommand(node.name(), copyOf(node.arguments()), node.packedSpan());
   }
 
   @Override
   public Node visitSequentialCommand(SequentialCommand node) {
-    return new SequentialCommand(copy(node.commands()), node.packedSpan());
+    return new SequentialCommand(copyOf(node.commands()), node.packedSpan());
   }
 
   @Override
   public Node visitIfCommand(IfCommand node) {
-    return new IfCommand(
-        copy(node.condition()),
-        copy(node.thenBranch()),
-        copy(node.elseBranch()),
-        node.packedSpan());
+    return new IfCommand(node.condition(), node.thenBranch(), node.elseBranch(), node.packedSpan());
   }
 
   @Override
   public Node visitWhileCommand(WhileCommand node) {
-    return new WhileCommand(copy(node.condition()), copy(node.body()), node.packedSpan());
+    return new WhileCommand(node.condition(), node.body(), node.packedSpan());
   }
 
   @Override
   public Node visitLetCommand(LetCommand node) {
-    return new LetCommand(copy(node.declaration()), copy(node.body()), node.packedSpan());
+    return new LetCommand(node.declaration(), node.body(), node.packedSpan());
   }
 
   @Override
@@ -127,47 +134,43 @@ final class TreeCopy implements Visitor<Node> {
 
   @Override
   public Node visitVnameExpression(VnameExpression node) {
-    return new VnameExpression(copy(node.vname()), node.packedSpan());
+    return new VnameExpression(node.vname(), node.packedSpan());
   }
 
   @Override
   public Node visitCallExpression(CallExpression node) {
-    return new CallExpression(node.name(), copy(node.arguments()), node.packedSpan());
+    return new CallExpression(node.name(), copyOf(node.arguments()), node.packedSpan());
   }
 
   @Override
   public Node visitUnaryExpression(UnaryExpression node) {
-    return new UnaryExpression(node.operator(), copy(node.operand()), node.packedSpan());
+    return new UnaryExpression(node.operator(), node.operand(), node.packedSpan());
   }
 
   @Override
   public Node visitBinaryExpression(BinaryExpression node) {
-    return new BinaryExpression(
-        copy(node.left()), node.operator(), copy(node.right()), node.packedSpan());
+    return new BinaryExpression(node.left(), node.operator(), node.right(), node.packedSpan());
   }
 
   @Override
   public Node visitIfExpression(IfExpression node) {
     return new IfExpression(
-        copy(node.condition()),
-        copy(node.thenBranch()),
-        copy(node.elseBranch()),
-        node.packedSpan());
+        node.condition(), node.thenBranch(), node.elseBranch(), node.packedSpan());
   }
 
   @Override
   public Node visitLetExpression(LetExpression node) {
-    return new LetExpression(copy(node.declaration()), copy(node.body()), node.packedSpan());
+    return new LetExpression(node.declaration(), node.body(), node.packedSpan());
   }
 
   @Override
   public Node visitArrayExpression(ArrayExpression node) {
-    return new ArrayExpression(copy(node.elements()), node.packedSpan());
+    return new ArrayExpression(copyOf(node.elements()), node.packedSpan());
   }
 
   @Override
   public Node visitRecordExpression(RecordExpression node) {
-    return new RecordExpression(copy(node.fields()), node.packedSpan());
+    return new RecordExpression(copyOf(node.fields()), node.packedSpan());
   }
 
   @Override
@@ -177,22 +180,22 @@ final class TreeCopy implements Visitor<Node> {
 
   @Override
   public Node visitDotVname(DotVname node) {
-    return new DotVname(copy(node.base()), node.field(), node.packedSpan());
+    return new DotVname(node.base(), node.field(), node.packedSpan());
   }
 
   @Override
   public Node visitSubscriptVname(SubscriptVname node) {
-    return new SubscriptVname(copy(node.base()), copy(node.index()), node.packedSpan());
+    return new SubscriptVname(node.base(), node.index(), node.packedSpan());
   }
 
   @Override
   public Node visitFieldValue(FieldValue node) {
-    return new FieldValue(node.name(), copy(node.value()), node.packedSpan());
+    return new FieldValue(node.name(), node.value(), node.packedSpan());
   }
 
   @Override
   public Node visitVarActualParameter(VarActualParameter node) {
-    return new VarActualParameter(copy(node.vname()), node.packedSpan());
+    return new VarActualParameter(node.vname(), node.packedSpan());
   }
 
   @Override
@@ -207,59 +210,55 @@ final class TreeCopy implements Visitor<Node> {
 
   @Override
   public Node visitConstDeclaration(ConstDeclaration node) {
-    return new ConstDeclaration(node.name(), copy(node.value()), node.packedSpan());
+    return new ConstDeclaration(node.name(), node.value(), node.packedSpan());
   }
 
   @Override
   public Node visitVarDeclaration(VarDeclaration node) {
-    return new VarDeclaration(node.name(), copy(node.type()), node.packedSpan());
+    return new VarDeclaration(node.name(), node.type(), node.packedSpan());
   }
 
   @Override
   public Node visitProcDeclaration(ProcDeclaration node) {
     return new ProcDeclaration(
-        node.name(), copy(node.parameters()), copy(node.body()), node.packedSpan());
+        node.name(), copyOf(node.parameters()), node.body(), node.packedSpan());
   }
 
   @Override
   public Node visitFuncDeclaration(FuncDeclaration node) {
     return new FuncDeclaration(
-        node.name(),
-        copy(node.parameters()),
-        copy(node.type()),
-        copy(node.body()),
-        node.packedSpan());
+        node.name(), copyOf(node.parameters()), node.type(), node.body(), node.packedSpan());
   }
 
   @Override
   public Node visitTypeDeclaration(TypeDeclaration node) {
-    return new TypeDeclaration(node.name(), copy(node.type()), node.packedSpan());
+    return new TypeDeclaration(node.name(), node.type(), node.packedSpan());
   }
 
   @Override
   public Node visitSequentialDeclaration(SequentialDeclaration node) {
-    return new SequentialDeclaration(copy(node.declarations()), node.packedSpan());
+    return new SequentialDeclaration(copyOf(node.declarations()), node.packedSpan());
   }
 
   @Override
   public Node visitConstFormalParameter(ConstFormalParameter node) {
-    return new ConstFormalParameter(node.name(), copy(node.type()), node.packedSpan());
+    return new ConstFormalParameter(node.name(), node.type(), node.packedSpan());
   }
 
   @Override
   public Node visitVarFormalParameter(VarFormalParameter node) {
-    return new VarFormalParameter(node.name(), copy(node.type()), node.packedSpan());
+    return new VarFormalParameter(node.name(), node.type(), node.packedSpan());
   }
 
   @Override
   public Node visitProcFormalParameter(ProcFormalParameter node) {
-    return new ProcFormalParameter(node.name(), copy(node.parameters()), node.packedSpan());
+    return new ProcFormalParameter(node.name(), copyOf(node.parameters()), node.packedSpan());
   }
 
   @Override
   public Node visitFuncFormalParameter(FuncFormalParameter node) {
     return new FuncFormalParameter(
-        node.name(), copy(node.parameters()), copy(node.type()), node.packedSpan());
+        node.name(), copyOf(node.parameters()), node.type(), node.packedSpan());
   }
 
   @Override
@@ -269,16 +268,16 @@ final class TreeCopy implements Visitor<Node> {
 
   @Override
   public Node visitArrayTypeDenoter(ArrayTypeDenoter node) {
-    return new ArrayTypeDenoter(node.size(), copy(node.elementType()), node.packedSpan());
+    return new ArrayTypeDenoter(node.size(), node.elementType(), node.packedSpan());
   }
 
   @Override
   public Node visitRecordTypeDenoter(RecordTypeDenoter node) {
-    return new RecordTypeDenoter(copy(node.fields()), node.packedSpan());
+    return new RecordTypeDenoter(copyOf(node.fields()), node.packedSpan());
   }
 
   @Override
   public Node visitFieldTypeDenoter(FieldTypeDenoter node) {
-    return new FieldTypeDenoter(node.name(), copy(node.type()), node.packedSpan());
+    return new FieldTypeDenoter(node.name(), node.type(), node.packedSpan());
   }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,7 +17,9 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.minitri.ast.Node;
 import org.minitri.ast.Program;
+import org.minitri.ast.Walker;
 import org.minitri.benchmarks.javacc.JavaccParser;
 import org.minitri.benchmarks.javacc.ParseException;
 import org.minitri.parser.handwritten.HandwrittenParser;
@@ -69,7 +72,10 @@ class PeerTest {
   @MethodSource("programs")
   void theFloorAllocatesTheSameTree(Source source) {
     Program tree = new HandwrittenParser().parse(source).program();
-    assertThat(new TreeCopy().copy(tree)).isEqualTo(tree).isNotSameAs(tree);
+    List<Node> nodes = new ArrayList<>();
+    Walker.walk(tree, (node, depth) -> nodes.add(node));
+    nodes.sort(Comparator.comparing(Node::kind));
+    assertThat(List.of(new TreeCopy(tree).allocate()).equals(nodes)).isTrue();
   }
 
   @ParameterizedTest

@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param frames how many frames the rules open
  * @param phrases how many of those rules are phrases
  * @param passed FIRST of the parts that were taken as empty, for an error at this token to list
+ * @param matches whether the lookahead came out on top, and is to be matched instead of pushed
  */
 @SuppressWarnings("ArrayRecordComponent") // The driver copies it to its stack on every move.
-public record Expansion(int[] symbols, int frames, int phrases, BitSet passed) {
+public record Expansion(int[] symbols, int frames, int phrases, BitSet passed, boolean matches) {
   private static final BitSet NOTHING = new BitSet();
 
   /** A chain is cut after so many expansions, which keeps its recursion shallow. */
@@ -28,7 +29,7 @@ public record Expansion(int[] symbols, int frames, int phrases, BitSet passed) {
     for (int i = 0; i < rightHandSide.length; i++) {
       symbols[symbols.length - 1 - i] = rightHandSide[i];
     }
-    return new Expansion(symbols, frames, row.isPhrase() ? 1 : 0, NOTHING);
+    return new Expansion(symbols, frames, row.isPhrase() ? 1 : 0, NOTHING, false);
   }
 
   /** Returns every expansion up to the next match, or null if recovery has a say in the first. */
@@ -60,10 +61,17 @@ public record Expansion(int[] symbols, int frames, int phrases, BitSet passed) {
     return chain;
   }
 
+  /** Returns this expansion with the match that it predicts, if that is the next move. */
+  Expansion withMatchOf(int lookahead) {
+    return symbols.length > 0 && symbols[symbols.length - 1] == lookahead
+        ? new Expansion(Arrays.copyOf(symbols, symbols.length - 1), frames, phrases, passed, true)
+        : this;
+  }
+
   private Expansion passing(BitSet first) {
     BitSet more = (BitSet) passed.clone();
     more.or(first);
-    return new Expansion(symbols, frames, phrases, more);
+    return new Expansion(symbols, frames, phrases, more, false);
   }
 
   private Expansion with(int index, Expansion inner) {
@@ -71,7 +79,7 @@ public record Expansion(int[] symbols, int frames, int phrases, BitSet passed) {
     System.arraycopy(inner.symbols, 0, all, index, inner.symbols.length);
     System.arraycopy(
         symbols, index + 1, all, index + inner.symbols.length, symbols.length - index - 1);
-    return new Expansion(all, frames + inner.frames, phrases + inner.phrases, passed)
+    return new Expansion(all, frames + inner.frames, phrases + inner.phrases, passed, false)
         .passing(inner.passed);
   }
 }

@@ -27,6 +27,7 @@ final class InferredPhrases {
   private final Grammar grammar;
   private final Set<Nonterminal> declared;
   private final Set<Nonterminal> suffixes;
+  private final Set<String> ownKinds = new HashSet<>();
   private final Map<Nonterminal, PhraseMark> inferred = new HashMap<>();
 
   private InferredPhrases(Analysis analysis, Set<Nonterminal> declared, Set<Nonterminal> suffixes) {
@@ -34,6 +35,11 @@ final class InferredPhrases {
     this.grammar = analysis.grammar();
     this.declared = declared;
     this.suffixes = suffixes;
+    for (Production production : grammar.productions()) {
+      for (Production.Label label : production.labels()) {
+        ownKinds.add(label.name());
+      }
+    }
   }
 
   static Map<Nonterminal, PhraseMark> of(
@@ -123,6 +129,10 @@ final class InferredPhrases {
   }
 
   private void add(Nonterminal rule, String name) {
-    inferred.put(rule, new PhraseMark(name, "Error" + NounPhrases.inCamelCase(name)));
+    String errorKind = "Error" + NounPhrases.inCamelCase(name);
+    while (ownKinds.contains(errorKind)) {
+      errorKind += "Phrase";
+    }
+    inferred.put(rule, new PhraseMark(name, errorKind));
   }
 }

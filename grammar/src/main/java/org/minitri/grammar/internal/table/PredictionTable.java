@@ -1,5 +1,6 @@
 package org.minitri.grammar.internal.table;
 
+import static java.util.Objects.requireNonNull;
 import static org.minitri.grammar.internal.table.StackSymbols.LABEL;
 import static org.minitri.grammar.internal.table.StackSymbols.NONTERMINAL;
 
@@ -14,7 +15,7 @@ import org.minitri.scanner.internal.Vocabulary;
  */
 public final class PredictionTable {
   /** Marks a cell in which the row must be asked. */
-  private static final Expansion NO_CHAIN = new Expansion(new int[0], 0, 0, new BitSet());
+  private static final Expansion NO_CHAIN = new Expansion(new int[0], 0, 0, new BitSet(), false);
 
   private final Vocabulary vocabulary;
   private final int width;
@@ -25,6 +26,9 @@ public final class PredictionTable {
   /** Each cell is filled on first use. Threads that race store equal, immutable values. */
   private final @Nullable Expansion[] chains;
 
+  /** For each row, the expansion by its fallback. It is filled as {@link #chains} is. */
+  private final @Nullable Expansion[] fallbacks;
+
   public PredictionTable(Vocabulary vocabulary, int start, List<String> labels, Row... rows) {
     this.vocabulary = vocabulary;
     this.width = vocabulary.size();
@@ -32,6 +36,7 @@ public final class PredictionTable {
     this.labels = List.copyOf(labels);
     this.rows = rows;
     this.chains = new Expansion[rows.length * width];
+    this.fallbacks = new Expansion[rows.length];
   }
 
   public Vocabulary vocabulary() {
@@ -66,9 +71,21 @@ public final class PredictionTable {
     Expansion chain = chains[cell];
     if (chain == null) {
       chain = Expansion.chain(rows, nonterminal, lookahead, 0);
-      chains[cell] = chain == null ? NO_CHAIN : chain;
+      chain = chain == null ? NO_CHAIN : chain.withMatchOf(lookahead);
+      chains[cell] = chain;
     }
     return chain == NO_CHAIN ? null : chain;
+  }
+
+  /** Returns the expansion by a row's {@linkplain Row#fallback fallback}, which it must have. */
+  public Expansion fallback(int nonterminal) {
+    Expansion known = fallbacks[nonterminal - NONTERMINAL];
+    if (known == null) {
+      Row row = row(nonterminal);
+      known = Expansion.by(nonterminal, row, requireNonNull(row.fallback()));
+      fallbacks[nonterminal - NONTERMINAL] = known;
+    }
+    return known;
   }
 
   /** Returns a symbol as the grammar writes it. */

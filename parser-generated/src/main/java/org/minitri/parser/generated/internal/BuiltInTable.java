@@ -24,7 +24,7 @@ abstract class BuiltInTable implements TreeBuilder {
   }
 
   @Override
-  public final Program root(ValueStack values, long span) {
+  public final Program root(ValueStack values, long span, boolean inPieces) {
     List<Command> commands = new ArrayList<>();
     for (Program piece : values.<Program>list(0, 0)) {
       commands.add(piece.command());

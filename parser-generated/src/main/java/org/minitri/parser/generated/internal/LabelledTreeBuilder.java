@@ -65,6 +65,12 @@ final class LabelledTreeBuilder implements TreeBuilder {
 
   private static LabelledNode node(String kind, ValueStack values, long span) {
     int count = values.count();
+    if (count == 1 && values.get(0) instanceof LabelledNode child) {
+      return new LabelledNode(kind, List.of(), List.of(child), false, span);
+    }
+    if (count == 1 && values.get(0) instanceof String spelling && !spelling.isEmpty()) {
+      return new LabelledNode(kind, List.of(spelling), List.of(), false, span);
+    }
     int leading = 0;
     while (leading < count && values.get(leading) instanceof String text && !text.isEmpty()) {
       leading++;
@@ -99,7 +105,7 @@ final class LabelledTreeBuilder implements TreeBuilder {
   }
 
   @Override
-  public LabelledNode root(ValueStack values, long span) {
+  public LabelledNode root(ValueStack values, long span, boolean inPieces) {
     LabelledNode all = node(rootKind, values, span);
     List<LabelledNode> pieces = all.children();
     if (!all.spellings().isEmpty() || pieces.isEmpty()) {
@@ -107,6 +113,9 @@ final class LabelledTreeBuilder implements TreeBuilder {
     }
     if (pieces.size() == 1 && !pieces.get(0).kind().equals(rootKind)) {
       return pieces.get(0);
+    }
+    if (pieces.size() > 1 && !inPieces) {
+      return all;
     }
     // The pieces of a text that went on after its end are joined under one root, as a sequence.
     List<String> spellings = new ArrayList<>();

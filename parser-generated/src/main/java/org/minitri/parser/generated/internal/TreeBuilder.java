@@ -8,8 +8,10 @@ public interface TreeBuilder {
   /** Builds the node of a label from the values in the top frame. An error node takes none. */
   SyntaxNode build(int label, ValueStack values, long span);
 
-  /** Builds the root from all the values. A text that went on after its end has left several. */
-  SyntaxNode root(ValueStack values, long span);
+  /**
+   * Builds the root from all the values. A text that went on after its end is in several pieces.
+   */
+  SyntaxNode root(ValueStack values, long span, boolean inPieces);
 
   /** Returns the tree of a text that is given up as a whole. */
   SyntaxNode unread(long span);

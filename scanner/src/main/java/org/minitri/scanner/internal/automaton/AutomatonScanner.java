@@ -35,7 +35,7 @@ final class AutomatonScanner {
   private int matched;
   private int matchEnd;
 
-  /** How far the last run has read. */
+  /** How far the last run without a match has read. */
   private int runEnd;
 
   AutomatonScanner(
@@ -72,32 +72,28 @@ final class AutomatonScanner {
     };
   }
 
+  /** Mostly a token is short, and ends right where the automaton can go no further. */
   private void run(int start) {
     int state = automaton.start();
-    int terminal = NO_TOKEN;
-    int end = start;
     int limit = Math.min(bytes.length, start + CHECKPOINT);
     int at = start;
-    for (; at < limit && state != DEAD; at++) {
-      state = automaton.next(state, characterAt(at));
-      if (automaton.accepted(state) != NO_TOKEN) {
-        terminal = automaton.accepted(state);
-        end = at + 1;
-      }
+    for (int next; at < limit && (next = automaton.next(state, characterAt(at))) != DEAD; at++) {
+      state = next;
     }
-    matched = terminal;
-    matchEnd = end;
-    runEnd = state == DEAD ? at - 1 : at;
-    if (state != DEAD) {
-      runFar(state, limit);
+    matched = automaton.accepted(state);
+    matchEnd = at;
+    if (at == limit || matched == NO_TOKEN) {
+      runWithMemory(start);
     }
   }
 
-  private void runFar(int fromState, int from) {
+  private void runWithMemory(int start) {
+    matched = NO_TOKEN;
+    matchEnd = start;
     List<Long> sinceMatch = new ArrayList<>();
-    int state = fromState;
-    for (int at = from; at < bytes.length && state != DEAD; at++) {
-      if (at % CHECKPOINT == 0) {
+    int state = automaton.start();
+    for (int at = start; at < bytes.length && state != DEAD; at++) {
+      if (at % CHECKPOINT == 0 && at - start >= CHECKPOINT) {
         long place = (long) automaton.numberOf(state) * bytes.length + at;
         if (deadEnds.contains(place)) {
           break;
