@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.minitri.ast.Node;
+import org.minitri.ast.SyntaxNode;
 import org.minitri.source.Source;
 import org.minitri.source.Span;
 
@@ -12,16 +12,16 @@ import org.minitri.source.Span;
 final class SpanCheck {
   private SpanCheck() {}
 
-  static Optional<Difference> of(Source source, Node root) {
+  static Optional<Difference> of(Source source, SyntaxNode root) {
     Span text = new Span(0, source.text().length());
     if (!text.contains(root.span())) {
       return fault(root, "the text", text);
     }
-    Deque<Node> pending = new ArrayDeque<>(List.of(root));
+    Deque<SyntaxNode> pending = new ArrayDeque<>(List.of(root));
     while (!pending.isEmpty()) {
-      Node parent = pending.pop();
+      SyntaxNode parent = pending.pop();
       Span room = parent.span();
-      for (Node child : parent.children()) {
+      for (SyntaxNode child : parent.children()) {
         if (!room.contains(child.span())) {
           return fault(child, "the rest of its " + parent.kind(), room);
         }
@@ -32,7 +32,7 @@ final class SpanCheck {
     return Optional.empty();
   }
 
-  private static Optional<Difference> fault(Node node, String place, Span room) {
+  private static Optional<Difference> fault(SyntaxNode node, String place, Span room) {
     String both = node.span() + ", but " + place + " is " + room;
     return Optional.of(new Difference(Difference.Kind.MALFORMED_SPAN, node.kind(), both, both));
   }

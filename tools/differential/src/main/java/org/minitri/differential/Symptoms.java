@@ -14,6 +14,9 @@ final class Symptoms {
       Pattern.compile("^[^']*?expected (?:.* or )?(.+?), but ");
   private static final Pattern WHAT_WAS_FOUND =
       Pattern.compile("(?i)\\b(found|got|saw|but|near|instead of|before)\\b.*");
+  private static final Pattern TOKEN_FOUND =
+      Pattern.compile(
+          "(?i)\\b(?:found|got|saw|near|before|unexpected(?: token)?):? ['\"`](\\S+?)['\"`]");
   private static final Pattern QUOTED_WORD_OR_NUMBER =
       Pattern.compile("(?i)(?<!expected |expecting )['\"`]\\w+['\"`](?! expected)|\\d+");
 
@@ -24,7 +27,7 @@ final class Symptoms {
       case TREE, ROUND_TRIP -> ofTrees(difference);
       case SPAN, MALFORMED_SPAN -> Set.of(nodeOnPath(difference, 0));
       case VERDICT, DIAGNOSTIC, GRAMMAR ->
-          Set.of(leftRejects(difference) ? ofError(difference.left()) : ofMessage(difference));
+          leftRejects(difference) ? Set.of(ofError(difference.left())) : ofRejection(difference);
       case CRASH, HANG, FLOOD -> Set.of(ofMessage(difference));
     };
   }
@@ -70,6 +73,14 @@ final class Symptoms {
     Matcher code = CODE.matcher(verdict);
     Matcher expected = LAST_EXPECTED.matcher(verdict);
     return (code.find() ? code.group() : "") + (expected.find() ? expected.group(1) : "");
+  }
+
+  /** A parser that lacks a construct stops at the same token, and expects what the context has. */
+  private static Set<String> ofRejection(Difference difference) {
+    Matcher found = TOKEN_FOUND.matcher(difference.right());
+    return found.find()
+        ? Set.of(ofMessage(difference), "at " + found.group(1))
+        : Set.of(ofMessage(difference));
   }
 
   private static String ofMessage(Difference difference) {

@@ -1,11 +1,7 @@
 package org.minitri.differential.internal.generation;
 
-import static java.util.Objects.requireNonNull;
 import static org.minitri.differential.internal.generation.RandomChoice.pick;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.minitri.ast.ActualParameter;
@@ -19,9 +15,9 @@ import org.minitri.ast.Vname;
 import org.minitri.grammar.Grammar;
 import org.minitri.grammar.GrammarReader;
 import org.minitri.grammar.analysis.Analysis;
+import org.minitri.grammar.internal.inheritance.BaseFiles;
 import org.minitri.scanner.Language;
 import org.minitri.scanner.TokenKind;
-import org.minitri.source.Source;
 
 /**
  * What Mini-Triangle and Triangle tell the fuzzer. A seed's programs, and so the scores of stored
@@ -41,10 +37,8 @@ public final class BuiltInLanguage implements LanguageUnderTest {
   private static final String BRACKETS = "()[]{},;";
   private static final List<TokenKind> KINDS = List.of(TokenKind.values());
 
-  private static final BuiltInLanguage MINI_TRIANGLE =
-      new BuiltInLanguage(Language.MINI_TRIANGLE, "mini-triangle.ebnf");
-  private static final BuiltInLanguage TRIANGLE =
-      new BuiltInLanguage(Language.TRIANGLE, "triangle.ebnf");
+  private static final BuiltInLanguage MINI_TRIANGLE = new BuiltInLanguage(Language.MINI_TRIANGLE);
+  private static final BuiltInLanguage TRIANGLE = new BuiltInLanguage(Language.TRIANGLE);
 
   private final Language language;
   private final LanguageGrammar grammar;
@@ -53,16 +47,10 @@ public final class BuiltInLanguage implements LanguageUnderTest {
     return language == Language.TRIANGLE ? TRIANGLE : MINI_TRIANGLE;
   }
 
-  private BuiltInLanguage(Language language, String file) {
+  private BuiltInLanguage(Language language) {
     this.language = language;
-    try (InputStream in = requireNonNull(Grammar.class.getResourceAsStream(file), file)) {
-      grammar =
-          new LanguageGrammar(
-              Analysis.of(GrammarReader.read(Source.read(file, in)).grammar().orElseThrow()),
-              language.vocabulary());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Grammar rules = GrammarReader.read(BaseFiles.of(language)).grammar().orElseThrow();
+    this.grammar = new LanguageGrammar(Analysis.of(rules), language.vocabulary());
   }
 
   @Override
