@@ -10,11 +10,14 @@ fi
 
 # Under the C locale, Java could not open a file whose name is not ASCII. It also gets that locale
 # if any that is named is not installed; `locale` then complains, in words with spaces.
-if [ "${LC_ALL-}" != C.UTF-8 ]; then
-  case $(locale charmap 2>&1) in
-    '' | *' '* | ANSI_X3.4* | *ASCII) export LC_ALL=C.UTF-8 ;;
-  esac
-fi
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+  C | POSIX | C.UTF-8) export LC_ALL=C.UTF-8 ;;
+  *)
+    case $(locale charmap 2>&1) in
+      '' | *' '* | ANSI_X3.4* | *ASCII) export LC_ALL=C.UTF-8 ;;
+    esac
+    ;;
+esac
 
 # A class-data archive halves the time to start. It fits one jar, in one place, and one Java. So it
 # has the jar's date, and a label beside it has Java's date and says where both were.

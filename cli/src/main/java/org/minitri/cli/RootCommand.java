@@ -35,7 +35,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Reads the command line with picocli, and answers {@code --help} and wrong usage. */
 @Command(
     name = "minitri",
-    description = "A compiler front end for Mini-Triangle and Triangle.",
+    description = "A compiler front end for Mini-Triangle, Triangle and your own languages.",
     synopsisSubcommandLabel = "COMMAND",
     footer = {"%nExample:", "  minitri parse factorial.mt"})
 public final class RootCommand {

@@ -22,7 +22,9 @@ public final class BaseFiles {
   /** Returns the language file of a built-in language, which the jar holds. */
   public static Source of(Language language) {
     String name = language == Language.TRIANGLE ? "triangle.ebnf" : "mini-triangle.ebnf";
-    try (InputStream in = BaseFiles.class.getResourceAsStream("/org/minitri/grammar/" + name)) {
+    // Asking the class instead would first open and search the JDK's own modules.
+    try (InputStream in =
+        BaseFiles.class.getModule().getResourceAsStream("org/minitri/grammar/" + name)) {
       return Source.read(name, requireNonNull(in, name));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
