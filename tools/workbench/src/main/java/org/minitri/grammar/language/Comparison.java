@@ -7,7 +7,6 @@ import java.util.Set;
 import org.minitri.grammar.Grammar;
 import org.minitri.grammar.Terminal;
 import org.minitri.grammar.internal.algorithm.Budget;
-import org.minitri.grammar.language.StringSets.Node;
 
 /**
  * How the languages of two grammars compare. Whether they are equal cannot be decided in general.
@@ -55,11 +54,11 @@ public record Comparison(
               .toList();
       for (; length <= Math.min(maxLength, Sentences.MAX_LENGTH); length++) {
         int n = length;
-        List<Node> found =
+        List<Integer> found =
             languages.stream()
                 .map(l -> l.map(it -> it.sentences(n)).orElse(StringSets.NOTHING))
                 .toList();
-        if (found.get(0) != found.get(1)) {
+        if (!found.get(0).equals(found.get(1))) {
           Difference difference = sets.firstDifference(found.get(0), found.get(1));
           return new Comparison(Optional.of(difference), n - 1, false, false, unshared);
         }

@@ -11,7 +11,6 @@ import org.minitri.grammar.Terminal;
 import org.minitri.grammar.internal.algorithm.Budget;
 import org.minitri.grammar.internal.algorithm.Digraph;
 import org.minitri.grammar.internal.derivation.ShortestYields;
-import org.minitri.grammar.language.StringSets.Node;
 import org.minitri.grammar.transform.Transformation;
 
 /**
@@ -30,10 +29,10 @@ final class SentencesByLength {
   private final Digraph needs;
 
   /** By nonterminal and excess. */
-  private final List<List<Node>> strings = new ArrayList<>();
+  private final List<List<Integer>> strings = new ArrayList<>();
 
   /** By production, the index where a suffix of its body starts, and excess. */
-  private final List<List<List<Node>>> suffixes = new ArrayList<>();
+  private final List<List<List<Integer>>> suffixes = new ArrayList<>();
 
   /** By nonterminal, the greatest excess at which it has strings so far. */
   private final int[] greatest;
@@ -51,7 +50,7 @@ final class SentencesByLength {
     grammar.terminals().forEach(terminal -> sets.token(terminal.name()));
     grammar.nonterminals().forEach(unused -> strings.add(new ArrayList<>()));
     for (Production production : grammar.productions()) {
-      suffixes.add(production.body().stream().<List<Node>>map(s -> new ArrayList<>()).toList());
+      suffixes.add(production.body().stream().<List<Integer>>map(s -> new ArrayList<>()).toList());
       for (Symbol symbol : production.body()) {
         if (symbol instanceof Nonterminal && excess(production) == 0) {
           needs.add(production.head().index(), symbol.index());
@@ -70,7 +69,7 @@ final class SentencesByLength {
     return yields.length(grammar.start());
   }
 
-  Node sentences(int length) {
+  int sentences(int length) {
     if (length < shortest()) {
       return StringSets.NOTHING;
     }
@@ -118,14 +117,14 @@ final class SentencesByLength {
   }
 
   private boolean update(Nonterminal head) {
-    List<Node> parts = new ArrayList<>();
+    List<Integer> parts = new ArrayList<>();
     for (Production production : grammar.productions(head)) {
       budget.spend(1L + production.body().size() / 8);
       if (excess(production) <= levels && yields.length(head) <= Sentences.MAX_LENGTH - levels) {
         parts.add(strings(production, (int) (levels - excess(production))));
       }
     }
-    Node all = sets.union(parts);
+    int all = sets.union(parts);
     if (all != StringSets.NOTHING) {
       greatest[head.index()] = levels;
     }
@@ -133,11 +132,11 @@ final class SentencesByLength {
   }
 
   /** Shares out an excess among the symbols of a body in every way, from the right. */
-  private Node strings(Production production, int excess) {
-    List<Node> rest = List.of(StringSets.EMPTY_STRING);
+  private int strings(Production production, int excess) {
+    List<Integer> rest = List.of(StringSets.EMPTY_STRING);
     for (int i = production.body().size() - 1; i >= 0; i--) {
       Symbol symbol = production.body().get(i);
-      Node all = StringSets.NOTHING;
+      int all = StringSets.NOTHING;
       int most = symbol instanceof Terminal ? 0 : excess;
       budget.spend(1L + most / 8);
       for (int own = Math.max(0, excess - rest.size() + 1); own <= most; own++) {
@@ -150,7 +149,7 @@ final class SentencesByLength {
     return excess < rest.size() ? rest.get(excess) : StringSets.NOTHING;
   }
 
-  private Node strings(Symbol symbol, int excess) {
+  private int strings(Symbol symbol, int excess) {
     return symbol instanceof Terminal
         ? sets.token(symbol.name())
         : strings.get(symbol.index()).get(excess);

@@ -1,5 +1,7 @@
 package org.minitri.grammar.language;
 
+import static org.minitri.grammar.language.LongToIntMap.ABSENT;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,56 +13,24 @@ import org.minitri.grammar.internal.algorithm.Budget;
  * Sets of token strings of one length, as nodes of a shared minimal automaton. A set of millions
  * often takes a few nodes, and equal sets are the same node. Recursion goes as deep as the strings
  * are long.
+ *
+ * <p>A node is its place in one array. There stands the place where it ends, and then its edges:
+ * each first token, in rising order, and the set of what follows it.
  */
 final class StringSets {
-  /** A set: for each first token, in rising order, the set of what follows it. */
-  static final class Node {
-    private final int number;
-    private final int[] tokens;
-    private final Node[] rests;
-    private final int hash;
+  static final int NOTHING = 0;
+  static final int EMPTY_STRING = 1;
 
-    private Node(int number, int[] tokens, Node[] rests) {
-      this.number = number;
-      this.tokens = tokens;
-      this.rests = rests;
-      int sum = 0;
-      for (int i = 0; i < tokens.length; i++) {
-        sum = (sum * 31 + tokens[i]) * 1_000_003 + rests[i].number;
-      }
-      hash = sum;
-    }
+  private static final int EDGE = 2;
 
-    /** Returns what follows a token. */
-    private Node after(int token) {
-      int at = Arrays.binarySearch(tokens, token);
-      return at < 0 ? NOTHING : rests[at];
-    }
-  }
+  private int[] nodes = {NOTHING + 1, EMPTY_STRING + 1};
+  private int used = nodes.length;
 
-  /** Finds the node that has the same edges. */
-  private record Edges(Node of) {
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Edges edges
-          && Arrays.equals(of.tokens, edges.of.tokens)
-          && Arrays.equals(of.rests, edges.of.rests);
-    }
-
-    @Override
-    public int hashCode() {
-      return of.hash;
-    }
-  }
-
-  static final Node NOTHING = new Node(0, new int[0], new Node[0]);
-  static final Node EMPTY_STRING = new Node(1, new int[0], new Node[0]);
-
-  private final Map<Edges, Node> nodes = new HashMap<>();
-  private final Map<Long, Node> unions = new HashMap<>();
-  private final Map<Long, Node> concatenations = new HashMap<>();
+  private final LongToIntMap nodesByHash = new LongToIntMap();
+  private final LongToIntMap unions = new LongToIntMap();
+  private final LongToIntMap concatenations = new LongToIntMap();
   private final List<String> tokens = new ArrayList<>();
-  private final Map<String, Node> singles = new HashMap<>();
+  private final Map<String, Integer> singles = new HashMap<>();
   private final Budget budget;
 
   StringSets(Budget budget) {
@@ -68,53 +38,59 @@ final class StringSets {
   }
 
   /** Returns the set of one token. Tokens are ordered by their first mention here. */
-  Node token(String name) {
+  int token(String name) {
     return singles.computeIfAbsent(
         name,
         unused -> {
           tokens.add(name);
-          return node(new int[] {tokens.size() - 1}, new Node[] {EMPTY_STRING});
+          return node(new int[] {tokens.size() - 1, EMPTY_STRING}, EDGE);
         });
   }
 
-  Node concatenate(Node a, Node b) {
+  int concatenate(int a, int b) {
     if (a == NOTHING || b == NOTHING) {
       return NOTHING;
     }
     if (a == EMPTY_STRING || b == EMPTY_STRING) {
       return a == EMPTY_STRING ? b : a;
     }
-    Node known = concatenations.get(pair(a, b));
-    if (known == null) {
-      Node[] rests = new Node[a.rests.length];
-      for (int i = 0; i < rests.length; i++) {
-        rests[i] = concatenate(a.rests[i], b);
+    int known = concatenations.get(pair(a, b));
+    if (known == ABSENT) {
+      int[] edges = edges(a);
+      for (int i = 0; i < edges.length; i += EDGE) {
+        edges[i + 1] = concatenate(edges[i + 1], b);
       }
-      known = node(a.tokens, rests);
+      known = node(edges, edges.length);
       concatenations.put(pair(a, b), known);
     }
     return known;
   }
 
-  Node union(Node a, Node b) {
+  int union(int a, int b) {
     if (a == b || a == NOTHING || b == NOTHING) {
       return a == NOTHING ? b : a;
     }
-    Node known = unions.get(pair(a, b));
-    if (known == null) {
-      int[] firsts = merged(a.tokens, b.tokens);
-      Node[] rests = new Node[firsts.length];
-      for (int i = 0; i < rests.length; i++) {
-        rests[i] = union(a.after(firsts[i]), b.after(firsts[i]));
+    int known = unions.get(pair(a, b));
+    if (known == ABSENT) {
+      int[] edges = new int[nodes[a] - a + nodes[b] - b];
+      int length = 0;
+      for (int i = a + 1, j = b + 1; i < nodes[a] || j < nodes[b]; length += EDGE) {
+        int token = Math.min(tokenAt(i, a), tokenAt(j, b));
+        boolean inA = tokenAt(i, a) == token;
+        boolean inB = tokenAt(j, b) == token;
+        edges[length] = token;
+        edges[length + 1] = union(inA ? nodes[i + 1] : NOTHING, inB ? nodes[j + 1] : NOTHING);
+        i += inA ? EDGE : 0;
+        j += inB ? EDGE : 0;
       }
-      known = node(firsts, rests);
+      known = node(edges, length);
       unions.put(pair(a, b), known);
     }
     return known;
   }
 
   /** Merges by halves, so that a rule with many alternatives does not take quadratic time. */
-  Node union(List<Node> sets) {
+  int union(List<Integer> sets) {
     int half = sets.size() / 2;
     if (half == 0) {
       return sets.isEmpty() ? NOTHING : sets.get(0);
@@ -123,59 +99,66 @@ final class StringSets {
   }
 
   /** Returns the first string that only one of two different sets has. */
-  Comparison.Difference firstDifference(Node first, Node second) {
+  Comparison.Difference firstDifference(int first, int second) {
     List<String> string = new ArrayList<>();
-    Node a = first;
-    Node b = second;
+    int a = first;
+    int b = second;
     while (a != EMPTY_STRING && b != EMPTY_STRING) {
-      int[] firsts = merged(a.tokens, b.tokens);
-      int at = 0;
-      while (a.after(firsts[at]) == b.after(firsts[at])) {
-        at++;
-      }
-      string.add(tokens.get(firsts[at]));
-      a = a.after(firsts[at]);
-      b = b.after(firsts[at]);
+      int edge = 1 + Arrays.mismatch(edges(a), edges(b)) / EDGE * EDGE;
+      int token = Math.min(tokenAt(a + edge, a), tokenAt(b + edge, b));
+      string.add(tokens.get(token));
+      a = tokenAt(a + edge, a) == token ? nodes[a + edge + 1] : NOTHING;
+      b = tokenAt(b + edge, b) == token ? nodes[b + edge + 1] : NOTHING;
     }
     return new Comparison.Difference(string, a == EMPTY_STRING);
   }
 
   /** Adds the strings of a set in order, each after a prefix, until there are enough. */
-  void list(Node set, List<String> prefix, int enough, List<List<String>> strings) {
+  void list(int set, List<String> prefix, int enough, List<List<String>> strings) {
     if (set == EMPTY_STRING) {
       budget.spend(1L + prefix.size());
       strings.add(List.copyOf(prefix));
     }
-    for (int i = 0; i < set.tokens.length && strings.size() < enough; i++) {
-      prefix.add(tokens.get(set.tokens[i]));
-      list(set.rests[i], prefix, enough, strings);
+    for (int i = set + 1; i < nodes[set] && strings.size() < enough; i += EDGE) {
+      prefix.add(tokens.get(nodes[i]));
+      list(nodes[i + 1], prefix, enough, strings);
       prefix.remove(prefix.size() - 1);
     }
   }
 
-  /** Returns the tokens of two rising lists. Most unions add none, and can share a list. */
-  private static int[] merged(int[] a, int[] b) {
-    if (Arrays.equals(a, b)) {
-      return a;
-    }
-    int[] both = new int[a.length + b.length];
-    int size = 0;
-    for (int i = 0, j = 0; i < a.length || j < b.length; size++) {
-      both[size] = j == b.length || (i < a.length && a[i] < b[j]) ? a[i] : b[j];
-      i += i < a.length && a[i] == both[size] ? 1 : 0;
-      j += j < b.length && b[j] == both[size] ? 1 : 0;
-    }
-    return size == a.length ? a : size == b.length ? b : Arrays.copyOf(both, size);
+  private int[] edges(int node) {
+    return Arrays.copyOfRange(nodes, node + 1, nodes[node]);
   }
 
-  /** An odd factor keeps pairs apart, and spreads their hash codes. */
-  private static long pair(Node a, Node b) {
-    return (((long) a.number << 32) + b.number) * 0x9E3779B97F4A7C15L;
+  /** Returns the token of a node's edge or, past its last edge, one that comes after all. */
+  private int tokenAt(int edge, int node) {
+    return edge < nodes[node] ? nodes[edge] : Integer.MAX_VALUE;
   }
 
-  private Node node(int[] firsts, Node[] rests) {
-    budget.spend(3L + firsts.length);
-    Node made = new Node(2 + nodes.size(), firsts, rests);
-    return nodes.computeIfAbsent(new Edges(made), Edges::of);
+  private static long pair(int a, int b) {
+    return ((long) a << Integer.SIZE) + b;
+  }
+
+  /** Returns the one node whose edges are the first {@code length} numbers. */
+  private int node(int[] edges, int length) {
+    budget.spend(3L + length / EDGE);
+    long hash = 0;
+    for (int i = 0; i < length; i++) {
+      hash = hash * 1_000_000_007L + edges[i] + 1;
+    }
+    for (int known = nodesByHash.get(hash); known != ABSENT; known = nodesByHash.get(++hash)) {
+      if (Arrays.equals(nodes, known + 1, nodes[known], edges, 0, length)) {
+        return known;
+      }
+    }
+    int node = used;
+    used += 1 + length;
+    if (used > nodes.length) {
+      nodes = Arrays.copyOf(nodes, used + used / 2);
+    }
+    nodes[node] = used;
+    System.arraycopy(edges, 0, nodes, node + 1, length);
+    nodesByHash.put(hash, node);
+    return node;
   }
 }
