@@ -10,8 +10,8 @@ import org.minitri.grammar.Terminal;
 
 /** Full backtracking. The stack is the rest of the sentential form, and nothing looks ahead. */
 final class Backtracker extends DepthFirstSearch<Symbol> {
-  Backtracker(BacktrackingState attempt, Grammar grammar) {
-    super(attempt, new PersistentStack<Symbol>().push(grammar.endMarker()).push(grammar.start()));
+  Backtracker(BacktrackingState state, Grammar grammar) {
+    super(state, new PersistentStack<Symbol>().push(grammar.endMarker()).push(grammar.start()));
   }
 
   @Override
@@ -21,7 +21,7 @@ final class Backtracker extends DepthFirstSearch<Symbol> {
 
   @Override
   List<Production> alternatives(Nonterminal head) {
-    return attempt.alternatives(head);
+    return state.alternatives(head);
   }
 
   @Override
@@ -31,7 +31,7 @@ final class Backtracker extends DepthFirstSearch<Symbol> {
 
   @Override
   void read(Terminal terminal) {
-    attempt.log(Move.Action.MATCH, stack, position, "match " + terminal);
+    state.log(Move.Action.MATCH, stack, position, "match " + terminal);
     stack = stack.pop();
   }
 }

@@ -38,7 +38,7 @@ final class Cyk {
   private final InputTokens input;
   private final Budget budget;
   private final Parse parse;
-  private final ChartRules spans;
+  private final ChartRules rules;
   private final CandidateSpans candidates;
 
   /** For a prefix and a start, the ends of the spans that it derives. */
@@ -58,11 +58,11 @@ final class Cyk {
     this.input = input;
     this.budget = budget;
     this.parse = parse;
-    spans = new ChartRules(grammar);
+    rules = new ChartRules(grammar);
     long positions = input.size() + 1L;
-    budget.spend(positions * spans.nodes / 8 + positions * positions / 16);
+    budget.spend(positions * rules.nodes / 8 + positions * positions / 16);
     candidates = new CandidateSpans(input.size());
-    ends = new BitSet[spans.nodes][input.size() + 1];
+    ends = new BitSet[rules.nodes][input.size() + 1];
     starts = new BitSet[grammar.nonterminals().size()][input.size() + 1];
   }
 
@@ -86,8 +86,8 @@ final class Cyk {
     int before;
     do {
       before = found.size();
-      budget.spend(1L + spans.nodes / 32);
-      for (Production production : spans.productions) {
+      budget.spend(1L + rules.nodes / 32);
+      for (Production production : rules.productions) {
         if (extend(production, from, to) && !derives(production.head(), from, to)) {
           enter(production, from, to);
           found.add(production.head());
@@ -106,7 +106,7 @@ final class Cyk {
     boolean covers = from == to;
     BitSet shorter = null;
     for (int i = 0; i < production.body().size(); i++) {
-      int prefix = spans.prefix(production, i);
+      int prefix = rules.prefix(production, i);
       covers = has(ends[prefix][from], to);
       int split = covers ? -1 : split(shorter, production.body().get(i), from, to);
       if (split >= 0) {
@@ -180,7 +180,7 @@ final class Cyk {
         Production production =
             requireNonNull(reasons.get(new Key(head.index(), goal.from(), goal.to())));
         derivation.add(production);
-        spans.push(
+        rules.push(
             production,
             goal,
             (p, from, to) -> requireNonNull(splits.get(new Key(p, from, to))),

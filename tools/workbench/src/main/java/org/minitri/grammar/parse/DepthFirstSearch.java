@@ -25,15 +25,15 @@ abstract class DepthFirstSearch<T> {
       PersistentStack<Production> derivation,
       Iterator<Production> left) {}
 
-  final BacktrackingState attempt;
+  final BacktrackingState state;
   PersistentStack<T> stack;
   int position;
 
   private final Deque<Choice<T>> choices = new ArrayDeque<>();
   private PersistentStack<Production> derivation = new PersistentStack<>();
 
-  DepthFirstSearch(BacktrackingState attempt, PersistentStack<T> stack) {
-    this.attempt = attempt;
+  DepthFirstSearch(BacktrackingState state, PersistentStack<T> stack) {
+    this.state = state;
     this.stack = stack;
   }
 
@@ -50,12 +50,12 @@ abstract class DepthFirstSearch<T> {
   final void run() {
     while (true) {
       Symbol wanted = wanted().orElse(null);
-      if (wanted == null && attempt.sees(attempt.analysis.grammar().endMarker(), position)) {
-        attempt.accept(stack, derivation);
+      if (wanted == null && state.sees(state.analysis.grammar().endMarker(), position)) {
+        state.accept(stack, derivation);
         return;
       }
       if (!step(wanted) && !backtrack()) {
-        attempt.reject(stack, position);
+        state.reject(stack, position);
         return;
       }
     }
@@ -65,9 +65,9 @@ abstract class DepthFirstSearch<T> {
     if (wanted instanceof Nonterminal head) {
       return choose(alternatives(head).iterator());
     }
-    if (wanted instanceof Terminal terminal && attempt.sees(terminal, position)) {
+    if (wanted instanceof Terminal terminal && state.sees(terminal, position)) {
       read(terminal);
-      position = attempt.input.after(position);
+      position = state.input.after(position);
       return true;
     }
     return false;
@@ -81,7 +81,7 @@ abstract class DepthFirstSearch<T> {
     if (left.hasNext()) {
       choices.push(new Choice<>(stack, position, derivation, left));
     }
-    attempt.log(Action.EXPAND, stack, position, "expand", production);
+    state.log(Action.EXPAND, stack, position, "expand", production);
     derivation = derivation.push(production);
     expand(production);
     return true;
@@ -92,7 +92,7 @@ abstract class DepthFirstSearch<T> {
     if (choice == null) {
       return false;
     }
-    attempt.log(Action.BACKTRACK, stack, position, "dead end: backtrack");
+    state.log(Action.BACKTRACK, stack, position, "dead end: backtrack");
     stack = choice.stack;
     position = choice.position;
     derivation = choice.derivation;

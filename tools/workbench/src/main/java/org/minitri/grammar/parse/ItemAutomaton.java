@@ -14,14 +14,14 @@ import org.minitri.grammar.analysis.Analysis;
  * expansions, so that it never backtracks on an LL(1) grammar.
  */
 final class ItemAutomaton extends DepthFirstSearch<Item> {
-  ItemAutomaton(BacktrackingState attempt, Grammar grammar) {
-    super(attempt, new PersistentStack<Item>().push(Item.start(grammar)));
+  ItemAutomaton(BacktrackingState state, Grammar grammar) {
+    super(state, new PersistentStack<Item>().push(Item.start(grammar)));
   }
 
   @Override
   Optional<Symbol> wanted() {
     while (stack.size() > 1 && stack.top().next().isEmpty()) {
-      attempt.log(
+      state.log(
           Move.Action.REDUCE, stack, position, "reduce", stack.top().production().orElseThrow());
       stack = stack.pop();
       advance();
@@ -32,16 +32,12 @@ final class ItemAutomaton extends DepthFirstSearch<Item> {
   /** If no alternative fits, an empty one is taken, to learn what else could have stood here. */
   @Override
   List<Production> alternatives(Nonterminal head) {
-    Analysis analysis = attempt.analysis;
-    attempt.expect(analysis.first(head), position);
+    Analysis analysis = state.analysis;
+    state.expect(analysis.first(head), position);
     List<Production> cell =
-        attempt
-            .input
-            .at(position)
-            .map(token -> analysis.table().cell(head, token))
-            .orElse(List.of());
+        state.input.at(position).map(token -> analysis.table().cell(head, token)).orElse(List.of());
     if (cell.isEmpty()) {
-      return attempt.alternatives(head).stream()
+      return state.alternatives(head).stream()
           .filter(p -> analysis.isNullable(p.body()))
           .limit(1)
           .toList();
@@ -56,7 +52,7 @@ final class ItemAutomaton extends DepthFirstSearch<Item> {
 
   @Override
   void read(Terminal terminal) {
-    attempt.log(Move.Action.MATCH, stack, position, "shift " + terminal);
+    state.log(Move.Action.MATCH, stack, position, "shift " + terminal);
     advance();
   }
 

@@ -27,7 +27,7 @@ final class LeastEditsCorrector {
   private final Grammar grammar;
   private final InputTokens input;
   private final Budget budget;
-  private final ChartRules spans;
+  private final ChartRules rules;
   private final int[][] costs;
 
   /** For a prefix, its best split; for a nonterminal, the index of its best production. */
@@ -41,11 +41,11 @@ final class LeastEditsCorrector {
     this.grammar = grammar;
     this.input = input;
     this.budget = budget;
-    spans = new ChartRules(grammar);
+    rules = new ChartRules(grammar);
     long cells = (input.size() + 1L) * (input.size() + 2L) / 2;
-    budget.spend(cells * spans.nodes / 4);
-    costs = new int[spans.nodes][(int) cells];
-    choices = new int[spans.nodes][(int) cells];
+    budget.spend(cells * rules.nodes / 4);
+    costs = new int[rules.nodes][(int) cells];
+    choices = new int[rules.nodes][(int) cells];
     Stream.of(costs).forEach(row -> Arrays.fill(row, NEVER));
     for (int i = 0; i < input.size(); i++) {
       Terminal token = input.at(i).orElse(null);
@@ -73,8 +73,8 @@ final class LeastEditsCorrector {
     boolean improved;
     do {
       improved = false;
-      budget.spend(1 + (long) spans.nodes * (to - from + 4) / 64);
-      for (Production production : spans.productions) {
+      budget.spend(1 + (long) rules.nodes * (to - from + 4) / 64);
+      for (Production production : rules.productions) {
         int cost = production.body().isEmpty() ? to - from : cost(production, from, to);
         improved |= offer(production.head().index(), cell(from, to), cost, production.index());
       }
@@ -83,7 +83,7 @@ final class LeastEditsCorrector {
 
   private int cost(Production production, int from, int to) {
     List<Symbol> body = production.body();
-    int prefix = spans.prefix(production, 0);
+    int prefix = rules.prefix(production, 0);
     offer(prefix, cell(from, to), cost(body.get(0), from, to), from);
     for (Symbol symbol : body.subList(1, body.size())) {
       int[] shorter = costs[prefix++];
@@ -134,7 +134,7 @@ final class LeastEditsCorrector {
         if (best.body().isEmpty()) {
           delete(goal.from(), goal.to());
         }
-        spans.push(best, goal, (prefix, from, to) -> choices[prefix][cell(from, to)], goals);
+        rules.push(best, goal, (prefix, from, to) -> choices[prefix][cell(from, to)], goals);
       } else if (goal.symbol() == grammar.endMarker()) {
         delete(goal.from(), goal.to());
       } else {

@@ -23,26 +23,26 @@ final class RecursiveDescent {
     }
   }
 
-  private final BacktrackingState attempt;
+  private final BacktrackingState state;
   private PersistentStack<Call> calls = new PersistentStack<>();
   private PersistentStack<Production> derivation = new PersistentStack<>();
   private int position;
 
-  RecursiveDescent(BacktrackingState attempt) {
-    this.attempt = attempt;
+  RecursiveDescent(BacktrackingState state) {
+    this.state = state;
   }
 
   void run() {
-    Grammar grammar = attempt.analysis.grammar();
+    Grammar grammar = state.analysis.grammar();
     calls = calls.push(new Call(Item.start(grammar), Collections.emptyIterator(), 0, derivation));
     boolean alive = true;
     while (alive && (calls.size() > 1 || calls.top().item.next().isPresent())) {
       alive = step() || fail();
     }
-    if (alive && attempt.sees(grammar.endMarker(), position)) {
-      attempt.accept(calls, derivation);
+    if (alive && state.sees(grammar.endMarker(), position)) {
+      state.accept(calls, derivation);
     } else {
-      attempt.reject(calls, position);
+      state.reject(calls, position);
     }
   }
 
@@ -50,14 +50,14 @@ final class RecursiveDescent {
     Item item = calls.top().item;
     Symbol wanted = item.next().orElse(null);
     if (wanted == null) {
-      attempt.log(Action.REDUCE, calls, position, "return from", item.production().orElseThrow());
+      state.log(Action.REDUCE, calls, position, "return from", item.production().orElseThrow());
       calls = calls.pop();
       advance();
     } else if (wanted instanceof Nonterminal head) {
-      tryNext(attempt.alternatives(head).iterator());
-    } else if (attempt.sees((Terminal) wanted, position)) {
-      attempt.log(Action.MATCH, calls, position, "match " + wanted);
-      position = attempt.input.after(position);
+      tryNext(state.alternatives(head).iterator());
+    } else if (state.sees((Terminal) wanted, position)) {
+      state.log(Action.MATCH, calls, position, "match " + wanted);
+      position = state.input.after(position);
       advance();
     } else {
       return false;
@@ -67,7 +67,7 @@ final class RecursiveDescent {
 
   private void tryNext(Iterator<Production> left) {
     Production production = left.next();
-    attempt.log(Action.EXPAND, calls, position, "try", production);
+    state.log(Action.EXPAND, calls, position, "try", production);
     calls = calls.push(new Call(Item.of(production), left, position, derivation));
     derivation = derivation.push(production);
   }
@@ -81,7 +81,7 @@ final class RecursiveDescent {
   private boolean fail() {
     while (calls.size() > 1) {
       Call failed = calls.top();
-      attempt.log(
+      state.log(
           Action.BACKTRACK, calls, position, "give up", failed.item.production().orElseThrow());
       calls = calls.pop();
       position = failed.start;

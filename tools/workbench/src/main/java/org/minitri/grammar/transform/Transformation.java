@@ -50,7 +50,7 @@ public enum Transformation {
     Rewriter rewriter = new Rewriter(grammar, new Budget(budget));
     try {
       rewrite(rewriter);
-      return finish(rewriter.draft(), Outcome.DONE, rewriter.notes());
+      return finish(rewriter.rules(), Outcome.DONE, rewriter.notes());
     } catch (Budget.Exhausted e) {
       List<String> notes =
           Lists.concat(
@@ -58,11 +58,11 @@ public enum Transformation {
               List.of("The transformation is not complete: " + Budget.ranOut(budget) + "."));
       return rewriter
           .fallback()
-          .map(draft -> finish(draft, Outcome.OUT_OF_STEPS, notes))
+          .map(rules -> finish(rules, Outcome.OUT_OF_STEPS, notes))
           .orElseGet(
               () ->
                   new Transformed(
-                      Outcome.OUT_OF_STEPS, Optional.empty(), steps(rewriter.draft()), notes));
+                      Outcome.OUT_OF_STEPS, Optional.empty(), steps(rewriter.rules()), notes));
     }
   }
 
@@ -75,14 +75,14 @@ public enum Transformation {
       case NO_UNITS -> rewriter.removeUnitRules();
       case REDUCED -> rewriter.reduce();
       case CNF -> rewriter.toChomskyNormalForm();
-      case BNF -> {} // A draft is plain BNF already.
+      case BNF -> {} // Mutable rules are plain BNF already.
     }
   }
 
-  private Transformed finish(MutableGrammar draft, Outcome outcome, List<String> first) {
-    Grammar result = draft.toGrammar();
+  private Transformed finish(MutableGrammar rules, Outcome outcome, List<String> first) {
+    Grammar result = rules.toGrammar();
     List<String> notes = new ArrayList<>(first);
-    draft
+    rules
         .lostPreferences()
         .forEach(
             line -> notes.add("This line is left out, because its production is gone: " + line));
@@ -98,12 +98,12 @@ public enum Transformation {
     return new Transformed(
         outcome == Outcome.DONE && failed.isPresent() ? Outcome.CONFLICTS_REMAIN : outcome,
         Optional.of(result),
-        steps(draft),
+        steps(rules),
         notes);
   }
 
-  private static List<Transformed.Step> steps(MutableGrammar draft) {
-    return draft.steps().stream()
+  private static List<Transformed.Step> steps(MutableGrammar rules) {
+    return rules.steps().stream()
         .map(step -> new Transformed.Step(step.description(), step.rules()))
         .toList();
   }

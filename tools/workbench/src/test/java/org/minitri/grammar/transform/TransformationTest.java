@@ -118,7 +118,7 @@ class TransformationTest {
   }
 
   @Test
-  void mendsWhatItCanAndSaysWhatRemains() {
+  void removesWhatItCanAndSaysWhatRemains() {
     Transformed result =
         Transformation.LL1.apply(bnf("S -> i S T | V = x | x ( )\nT -> e S | ε\nV -> x"));
     assertThat(result.outcome()).isEqualTo(Outcome.CONFLICTS_REMAIN);

@@ -8,33 +8,33 @@ import org.minitri.grammar.internal.spelling.GeneratedNames;
 
 /** Chomsky normal form. Bodies are cut up before ε is removed, which keeps the result small. */
 final class ChomskyNormalForm {
-  private final MutableGrammar draft;
+  private final MutableGrammar rules;
   private final Map<NamedSymbol, NamedSymbol> standIns = new HashMap<>();
   private final Map<List<NamedSymbol>, NamedSymbol> pairs = new HashMap<>();
   private final List<NamedSymbol> added = new ArrayList<>();
 
-  private ChomskyNormalForm(MutableGrammar draft) {
-    this.draft = draft;
+  private ChomskyNormalForm(MutableGrammar rules) {
+    this.rules = rules;
   }
 
-  static void normalize(MutableGrammar draft) {
-    UselessSymbols.reduce(draft);
-    if (draft.isUsed(draft.start)) {
-      EpsilonProductions.addStart(draft);
+  static void normalize(MutableGrammar rules) {
+    UselessSymbols.reduce(rules);
+    if (rules.isUsed(rules.start)) {
+      EpsilonProductions.addStart(rules);
     }
-    draft.heads().forEach(new ChomskyNormalForm(draft)::cut);
-    EpsilonProductions.remove(draft);
-    UnitProductions.remove(draft, List.of());
+    rules.heads().forEach(new ChomskyNormalForm(rules)::cut);
+    EpsilonProductions.remove(rules);
+    UnitProductions.remove(rules, List.of());
   }
 
   private void cut(NamedSymbol head) {
     added.clear();
     List<List<NamedSymbol>> bodies =
-        draft.bodies(head).stream().map(body -> cut(head, body)).toList();
-    if (!bodies.equals(draft.bodies(head))) {
-      draft.set(head, bodies);
+        rules.bodies(head).stream().map(body -> cut(head, body)).toList();
+    if (!bodies.equals(rules.bodies(head))) {
+      rules.set(head, bodies);
       added.add(0, head);
-      draft.log(
+      rules.log(
           "Write " + head.name() + " with pairs of nonterminals",
           added.toArray(NamedSymbol[]::new));
     }
@@ -49,7 +49,7 @@ final class ChomskyNormalForm {
     for (int i = symbols.size() - 2; i > 0; i--) {
       rest =
           pairs.computeIfAbsent(
-              List.of(symbols.get(i), rest), pair -> note(draft.addNumbered(head, List.of(pair))));
+              List.of(symbols.get(i), rest), pair -> note(rules.addNumbered(head, List.of(pair))));
     }
     return List.of(symbols.get(0), rest);
   }
@@ -60,7 +60,7 @@ final class ChomskyNormalForm {
     }
     String wish = "T_" + GeneratedNames.spellOut(symbol.name());
     return standIns.computeIfAbsent(
-        symbol, unused -> note(draft.add(wish, List.of(List.of(symbol)))));
+        symbol, unused -> note(rules.add(wish, List.of(List.of(symbol)))));
   }
 
   private NamedSymbol note(NamedSymbol head) {

@@ -13,56 +13,56 @@ final class EpsilonProductions {
   /** A body with n nullable symbols has 2^n variants, so one with more than this is cut in two. */
   private static final int MAX_NULLABLE = 5;
 
-  private final MutableGrammar draft;
+  private final MutableGrammar rules;
   private final Set<NamedSymbol> nullable = new LinkedHashSet<>();
 
-  private EpsilonProductions(MutableGrammar draft) {
-    this.draft = draft;
+  private EpsilonProductions(MutableGrammar rules) {
+    this.rules = rules;
   }
 
-  static void remove(MutableGrammar draft) {
-    new EpsilonProductions(draft).remove();
+  static void remove(MutableGrammar rules) {
+    new EpsilonProductions(rules).remove();
   }
 
   private void remove() {
-    Grammar grammar = draft.snapshot();
+    Grammar grammar = rules.snapshot();
     ShortestYields yields = new ShortestYields(grammar);
     grammar.nonterminals().stream()
         .filter(n -> yields.length(n) == 0)
         .map(NamedSymbol::of)
         .forEach(nullable::add);
-    if (nullable.contains(draft.start) && draft.isUsed(draft.start)) {
-      addStart(draft);
-      nullable.add(draft.start);
+    if (nullable.contains(rules.start) && rules.isUsed(rules.start)) {
+      addStart(rules);
+      nullable.add(rules.start);
     }
     if (!nullable.isEmpty()) {
-      draft.log("Find the nullable symbols: " + UselessSymbols.names(nullable));
-      Worklist<NamedSymbol> pending = new Worklist<>(draft.heads());
+      rules.log("Find the nullable symbols: " + UselessSymbols.names(nullable));
+      Worklist<NamedSymbol> pending = new Worklist<>(rules.heads());
       while (!pending.isEmpty()) {
         rewrite(pending.take(), pending);
       }
-      UselessSymbols.removeUnproductive(draft);
+      UselessSymbols.removeUnproductive(rules);
     }
   }
 
-  static void addStart(MutableGrammar draft) {
-    draft.start = draft.add(draft.start, List.of(List.of(draft.start)));
-    draft.log("Add a start symbol that no rule uses", draft.start);
+  static void addStart(MutableGrammar rules) {
+    rules.start = rules.add(rules.start, List.of(List.of(rules.start)));
+    rules.log("Add a start symbol that no rule uses", rules.start);
   }
 
   private void rewrite(NamedSymbol head, Worklist<NamedSymbol> pending) {
     Set<List<NamedSymbol>> result = new LinkedHashSet<>();
-    for (List<NamedSymbol> body : draft.bodies(head)) {
+    for (List<NamedSymbol> body : rules.bodies(head)) {
       result.addAll(variants(shorten(head, body, pending)));
     }
-    if (!head.equals(draft.start)) {
+    if (!head.equals(rules.start)) {
       result.remove(List.<NamedSymbol>of());
     }
     result.remove(List.of(head));
-    if (!result.equals(Set.copyOf(draft.bodies(head)))) {
-      draft.set(head, result);
+    if (!result.equals(Set.copyOf(rules.bodies(head)))) {
+      rules.set(head, result);
       if (!result.isEmpty()) {
-        draft.log("Write " + head.name() + " with and without its nullable symbols", head);
+        rules.log("Write " + head.name() + " with and without its nullable symbols", head);
       }
     }
   }
@@ -76,8 +76,8 @@ final class EpsilonProductions {
     int middle = body.size() / 2;
     for (List<NamedSymbol> half :
         List.of(body.subList(0, middle), body.subList(middle, body.size()))) {
-      NamedSymbol part = draft.addNumbered(head, List.of(half));
-      draft.log("Name a part of " + head.name() + ", which has many nullable symbols", part);
+      NamedSymbol part = rules.addNumbered(head, List.of(half));
+      rules.log("Name a part of " + head.name() + ", which has many nullable symbols", part);
       if (nullable.containsAll(half)) {
         nullable.add(part);
       }

@@ -14,18 +14,18 @@ import org.minitri.grammar.internal.wording.Wording;
 
 /** Left factoring: {@code A -> α β | α γ} becomes {@code A -> α A'} and {@code A' -> β | γ}. */
 final class LeftFactoring {
-  private final MutableGrammar draft;
+  private final MutableGrammar rules;
 
   /** The alternatives that each rule has had at some time, all of which still describe it. */
   private final Map<Set<List<NamedSymbol>>, NamedSymbol> known = new HashMap<>();
 
-  LeftFactoring(MutableGrammar draft) {
-    this.draft = draft;
+  LeftFactoring(MutableGrammar rules) {
+    this.rules = rules;
   }
 
   /** Lets {@link #ruleFor} use a rule for the alternatives that it has now. */
   void remember(NamedSymbol head) {
-    known.putIfAbsent(Set.copyOf(draft.bodies(head)), head);
+    known.putIfAbsent(Set.copyOf(rules.bodies(head)), head);
   }
 
   /**
@@ -34,7 +34,7 @@ final class LeftFactoring {
    */
   Optional<NamedSymbol> ruleFor(List<List<NamedSymbol>> bodies, List<NamedSymbol> before) {
     return Optional.ofNullable(known.get(Set.copyOf(bodies)))
-        .filter(head -> draft.has(head) && before.stream().anyMatch(NamedSymbol::isTerminal));
+        .filter(head -> rules.has(head) && before.stream().anyMatch(NamedSymbol::isTerminal));
   }
 
   /** Factors a rule, and then the rules that this adds, which it returns. */
@@ -48,12 +48,12 @@ final class LeftFactoring {
 
   private void factor(NamedSymbol head, List<NamedSymbol> heads) {
     Map<List<NamedSymbol>, List<List<NamedSymbol>>> byFirst = new LinkedHashMap<>();
-    for (List<NamedSymbol> body : new LinkedHashSet<>(draft.bodies(head))) {
+    for (List<NamedSymbol> body : new LinkedHashSet<>(rules.bodies(head))) {
       byFirst
           .computeIfAbsent(body.stream().limit(1).toList(), unused -> new ArrayList<>())
           .add(body);
     }
-    if (byFirst.size() == draft.bodies(head).size()) {
+    if (byFirst.size() == rules.bodies(head).size()) {
       return;
     }
     int before = heads.size();
@@ -63,11 +63,11 @@ final class LeftFactoring {
       List<NamedSymbol> body = alike.size() == 1 ? alike.get(0) : merge(head, alike, heads);
       result.add(body);
       if (alike.size() > 1) {
-        prefixes.add(draft.words(body.subList(0, body.size() - 1)));
+        prefixes.add(rules.words(body.subList(0, body.size() - 1)));
       }
     }
-    draft.set(head, result);
-    draft.log(
+    rules.set(head, result);
+    rules.log(
         prefixes.isEmpty()
             ? "Remove a repeated alternative of " + head.name()
             : "Factor " + Wording.abridge(prefixes, " and ") + " out of " + head.name(),
@@ -87,12 +87,12 @@ final class LeftFactoring {
             .toList();
     NamedSymbol tail = ruleFor(rests, prefix).orElse(null);
     if (tail == null) {
-      tail = draft.add(head, rests);
+      tail = rules.add(head, rests);
       heads.add(tail);
       for (List<NamedSymbol> rest : rests) {
-        if (draft.preferred.remove(
+        if (rules.preferred.remove(
             new MutableGrammar.Preference(head, Lists.concat(prefix, rest)))) {
-          draft.preferred.add(new MutableGrammar.Preference(tail, rest));
+          rules.preferred.add(new MutableGrammar.Preference(tail, rest));
         }
       }
     }

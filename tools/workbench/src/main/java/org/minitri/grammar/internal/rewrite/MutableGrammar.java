@@ -21,7 +21,6 @@ import org.minitri.grammar.ReadResult;
 import org.minitri.grammar.Symbol;
 import org.minitri.grammar.internal.algorithm.Budget;
 import org.minitri.grammar.internal.algorithm.Lists;
-import org.minitri.grammar.internal.spelling.GeneratedNames;
 import org.minitri.grammar.internal.wording.SymbolText;
 import org.minitri.source.Source;
 
@@ -43,21 +42,18 @@ public final class MutableGrammar {
   private final Map<NamedSymbol, List<List<NamedSymbol>>> rules = new LinkedHashMap<>();
   private final RuleWriter spelling;
   private final List<Step> steps = new ArrayList<>();
-
-  /** For each nonterminal that there has ever been, the user's own that it stems from. */
-  private final Map<NamedSymbol, NamedSymbol> origins = new LinkedHashMap<>();
-
-  private final Map<NamedSymbol, Integer> offspring = new HashMap<>();
+  private final NonterminalFamilies families;
 
   /** Takes the productions of a grammar, without their labels and any end marker. */
   MutableGrammar(Grammar grammar, Budget budget) {
     this.budget = budget;
     spelling = new RuleWriter(grammar, Notation.BNF);
+    families = new NonterminalFamilies(spelling::isTerminal);
     Map<Symbol, NamedSymbol> renamed = new HashMap<>();
     for (Nonterminal head : grammar.nonterminals()) {
       NamedSymbol symbol = NamedSymbol.nonterminal(spelling.headName(head.name()));
       renamed.put(head, symbol);
-      origins.put(symbol, renamed.getOrDefault(head.rule(), symbol));
+      families.add(symbol, renamed.getOrDefault(head.rule(), symbol));
       rules.put(symbol, new ArrayList<>());
     }
     Function<Production, List<NamedSymbol>> bodyOf =
@@ -92,26 +88,18 @@ public final class MutableGrammar {
     spelling = other.spelling;
     precedence = other.precedence;
     start = other.start;
-    budget.spend(other.origins.size());
+    budget.spend(other.families.size());
     preferred.addAll(other.preferred);
     rules.putAll(other.rules);
     steps.addAll(other.steps);
-    origins.putAll(other.origins);
-    offspring.putAll(other.offspring);
+    families = new NonterminalFamilies(other.families);
   }
 
   /** Returns the heads: the start symbol, and then each of the user's before its offspring. */
   List<NamedSymbol> heads() {
-    Map<NamedSymbol, List<NamedSymbol>> families = new LinkedHashMap<>();
-    origins.forEach(
-        (head, origin) -> {
-          List<NamedSymbol> family = families.computeIfAbsent(origin, unused -> new ArrayList<>());
-          if (has(head) && !head.equals(start)) {
-            family.add(head);
-          }
-        });
-    return Stream.concat(Stream.of(start), families.values().stream().flatMap(List::stream))
-        .toList();
+    Stream<NamedSymbol> others =
+        families.inOrder().filter(head -> has(head) && !head.equals(start));
+    return Stream.concat(Stream.of(start), others).toList();
   }
 
   boolean has(NamedSymbol head) {
@@ -134,65 +122,28 @@ public final class MutableGrammar {
 
   /** Adds a rule whose head is named after another: A', A'', A''', and then A_4 and so on. */
   NamedSymbol add(NamedSymbol parent, Collection<List<NamedSymbol>> bodies) {
-    return add(parent, MAX_PRIMES, bodies);
+    return define(families.addRelative(parent, MAX_PRIMES), bodies);
   }
 
   /** Adds a rule whose head is named A_1, A_2 and so on. */
   NamedSymbol addNumbered(NamedSymbol parent, Collection<List<NamedSymbol>> bodies) {
-    return add(parent, 0, bodies);
-  }
-
-  private NamedSymbol add(NamedSymbol parent, int primes, Collection<List<NamedSymbol>> bodies) {
-    NamedSymbol origin = origins.getOrDefault(parent, parent);
-    String name;
-    do {
-      int number = offspring.merge(origin, 1, Integer::sum);
-      name =
-          GeneratedNames.withSuffix(
-              origin.name(), number <= primes ? "'".repeat(number) : "_" + number);
-    } while (isTaken(name));
-    return add(name, origin, bodies);
+    return define(families.addRelative(parent, 0), bodies);
   }
 
   /** Adds a rule at the end, with a head that is named as wished or nearly so. */
   NamedSymbol add(String wish, Collection<List<NamedSymbol>> bodies) {
-    String name = unusedName(wish);
-    return add(name, NamedSymbol.nonterminal(name), bodies);
+    return define(families.addFamily(wish), bodies);
   }
 
   /** Adds a rule without alternatives, which stands after another and all that stems from that. */
   NamedSymbol addAfter(NamedSymbol before, String wish) {
-    budget.spend(origins.size() / 8);
-    Map<NamedSymbol, NamedSymbol> earlier = new LinkedHashMap<>(origins);
-    NamedSymbol head = add(wish, List.of());
-    origins.clear();
-    earlier.forEach(
-        (symbol, origin) -> {
-          origins.put(symbol, origin);
-          if (symbol.equals(before)) {
-            origins.put(head, head);
-          }
-        });
-    return head;
+    budget.spend(families.size() / 8);
+    return define(families.addFamilyAfter(before, wish), List.of());
   }
 
-  private String unusedName(String wish) {
-    String name = wish;
-    for (int number = 2; isTaken(name); number++) {
-      name = GeneratedNames.withSuffix(wish, "_" + number);
-    }
-    return name;
-  }
-
-  private NamedSymbol add(String name, NamedSymbol origin, Collection<List<NamedSymbol>> bodies) {
-    NamedSymbol head = NamedSymbol.nonterminal(name);
-    origins.put(head, origin);
+  private NamedSymbol define(NamedSymbol head, Collection<List<NamedSymbol>> bodies) {
     set(head, bodies);
     return head;
-  }
-
-  private boolean isTaken(String name) {
-    return origins.containsKey(NamedSymbol.nonterminal(name)) || spelling.isTerminal(name);
   }
 
   /** Returns a rule's alternatives, each followed by the same symbols. */

@@ -24,7 +24,7 @@ import org.minitri.grammar.internal.wording.Wording;
 final class OperatorLevels {
   private static final List<NamedSymbol> EMPTY = List.of();
 
-  private final MutableGrammar draft;
+  private final MutableGrammar rules;
   private final OperatorRule rule;
   private final List<String> notes;
 
@@ -39,18 +39,18 @@ final class OperatorLevels {
 
   private final List<List<NamedSymbol>> operands;
 
-  private OperatorLevels(MutableGrammar draft, OperatorRule rule, List<String> notes) {
-    this.draft = draft;
+  private OperatorLevels(MutableGrammar rules, OperatorRule rule, List<String> notes) {
+    this.rules = rules;
     this.rule = rule;
     this.notes = notes;
     operands = new ArrayList<>(rule.operands);
   }
 
   /** Rewrites every such rule, and adds to the notes what the user should know of it. */
-  static void build(MutableGrammar draft, List<String> notes) {
-    for (NamedSymbol head : draft.heads()) {
-      OperatorRule.of(draft, head)
-          .ifPresent(rule -> new OperatorLevels(draft, rule, notes).build());
+  static void build(MutableGrammar rules, List<String> notes) {
+    for (NamedSymbol head : rules.heads()) {
+      OperatorRule.of(rules, head)
+          .ifPresent(rule -> new OperatorLevels(rules, rule, notes).build());
     }
   }
 
@@ -64,17 +64,17 @@ final class OperatorLevels {
     int firstGreedy = loosePrefixes.values().stream().min(Integer::compare).orElse(levels.size());
     if (isNullableJuxtaposition()) {
       operands.remove(EMPTY);
-      draft.set(rule.head, List.of(List.of(heads.get(1), rule.head), EMPTY));
-      draft.remove(requireNonNull(tails.remove(0)));
+      rules.set(rule.head, List.of(List.of(heads.get(1), rule.head), EMPTY));
+      rules.remove(requireNonNull(tails.remove(0)));
     } else {
       for (int level = 0; level < levels.size(); level++) {
         writeLevel(level, level >= firstGreedy);
       }
     }
     writeOperands();
-    draft.log(
+    rules.log(
         "Make a rule for each level of precedence in " + rule.head.name(),
-        draft.heads().stream()
+        rules.heads().stream()
             .filter(head -> heads.contains(head) || tails.containsValue(head))
             .toArray(NamedSymbol[]::new));
     explain(loosePrefixes.keySet().stream().filter(p -> tails.tailMap(firstGreedy).size() > 0));
@@ -90,7 +90,7 @@ final class OperatorLevels {
     for (int i = 0; i < sorted.size(); i++) {
       Operator operator = sorted.get(i);
       boolean prefix = operator.position() == Position.PREFIX;
-      draft.budget.spend(prefix ? sorted.size() : 1);
+      rules.budget.spend(prefix ? sorted.size() : 1);
       if (prefix && !canHaveLevel(sorted.subList(i, sorted.size()))) {
         loosePrefixes.put(operator, levels.size());
         continue;
@@ -133,10 +133,10 @@ final class OperatorLevels {
     for (int level = 0; level < levels.size(); level++) {
       NamedSymbol head = heads.get(level);
       if (!isPrefixLevel(level)) {
-        tails.put(level, draft.add(head, List.of()));
+        tails.put(level, rules.add(head, List.of()));
       }
       heads.add(
-          draft.addAfter(head, GeneratedNames.withSuffix(rule.head.name(), "" + (level + 1))));
+          rules.addAfter(head, GeneratedNames.withSuffix(rule.head.name(), "" + (level + 1))));
     }
   }
 
@@ -155,13 +155,13 @@ final class OperatorLevels {
     levels.get(level).forEach(operator -> bodies.add(followedBy(operator, rest(operator, level))));
     NamedSymbol tail = tails.get(level);
     if (tail == null) {
-      draft.set(heads.get(level), Lists.concat(bodies, List.of(List.of(next))));
+      rules.set(heads.get(level), Lists.concat(bodies, List.of(List.of(next))));
       return;
     }
-    draft.set(heads.get(level), List.of(List.of(next, tail)));
-    draft.set(tail, Lists.concat(bodies, List.of(EMPTY)));
+    rules.set(heads.get(level), List.of(List.of(next, tail)));
+    rules.set(tail, Lists.concat(bodies, List.of(EMPTY)));
     if (greedy) {
-      bodies.forEach(body -> draft.preferred.add(new MutableGrammar.Preference(tail, body)));
+      bodies.forEach(body -> rules.preferred.add(new MutableGrammar.Preference(tail, body)));
     }
   }
 
@@ -190,17 +190,17 @@ final class OperatorLevels {
   /** A single symbol, such as the x of {@code L -> L , L | x}, needs no rule. */
   private void writeOperands() {
     NamedSymbol head = heads.get(levels.size());
-    if (operands.size() > 1 || operands.get(0).size() != 1 || !draft.preferred.isEmpty()) {
-      draft.set(head, operands);
+    if (operands.size() > 1 || operands.get(0).size() != 1 || !rules.preferred.isEmpty()) {
+      rules.set(head, operands);
       return;
     }
     NamedSymbol only = operands.get(0).get(0);
-    draft.remove(heads.remove(levels.size()));
+    rules.remove(heads.remove(levels.size()));
     for (NamedSymbol user : Lists.concat(heads, List.copyOf(tails.values()))) {
-      if (draft.has(user)) {
-        draft.set(
+      if (rules.has(user)) {
+        rules.set(
             user,
-            draft.bodies(user).stream()
+            rules.bodies(user).stream()
                 .map(body -> body.stream().map(s -> s.equals(head) ? only : s).toList())
                 .toList());
       }
@@ -214,7 +214,7 @@ final class OperatorLevels {
           "The grouping of these alternatives of "
               + name
               + " is a guess, which lines such as %left + - settle, the loosest first:\n  "
-              + Wording.abridge(rule.undeclared.stream().map(draft::words).toList(), "\n  "));
+              + Wording.abridge(rule.undeclared.stream().map(rules::words).toList(), "\n  "));
     }
     String nonassociative =
         listed(
@@ -233,6 +233,6 @@ final class OperatorLevels {
 
   private String listed(Stream<Operator> operators) {
     return Wording.abridge(
-        operators.map(operator -> draft.words(operator.symbols())).toList(), ", ");
+        operators.map(operator -> rules.words(operator.symbols())).toList(), ", ");
   }
 }

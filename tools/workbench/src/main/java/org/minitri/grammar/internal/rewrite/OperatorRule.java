@@ -22,16 +22,16 @@ final class OperatorRule {
   /** The alternatives whose precedence is a guess. */
   final List<List<NamedSymbol>> undeclared = new ArrayList<>();
 
-  private final MutableGrammar draft;
+  private final MutableGrammar rules;
 
-  private OperatorRule(MutableGrammar draft, NamedSymbol head) {
-    this.draft = draft;
+  private OperatorRule(MutableGrammar rules, NamedSymbol head) {
+    this.rules = rules;
     this.head = head;
     List<List<NamedSymbol>> bodies =
         alternatives().stream().flatMap(body -> withOperatorsSpeltOut(body).stream()).toList();
     boolean anyDeclared =
         bodies.stream()
-            .anyMatch(b -> Position.of(head, b).isPresent() && draft.precedence.of(b).isPresent());
+            .anyMatch(b -> Position.of(head, b).isPresent() && rules.precedence.of(b).isPresent());
     for (List<NamedSymbol> body : bodies) {
       Position.of(head, body)
           .ifPresentOrElse(at -> addOperator(at, body, anyDeclared), () -> operands.add(body));
@@ -39,8 +39,8 @@ final class OperatorRule {
   }
 
   /** Returns nothing unless two operators of the rule can compete for one operand. */
-  static Optional<OperatorRule> of(MutableGrammar draft, NamedSymbol head) {
-    OperatorRule rule = new OperatorRule(draft, head);
+  static Optional<OperatorRule> of(MutableGrammar rules, NamedSymbol head) {
+    OperatorRule rule = new OperatorRule(rules, head);
     boolean ambiguous =
         rule.has(Position.INFIX) || (rule.has(Position.PREFIX) && rule.has(Position.POSTFIX));
     return ambiguous ? Optional.of(rule) : Optional.empty();
@@ -53,10 +53,10 @@ final class OperatorRule {
   /** With {@code E -> Sum} and {@code Sum -> E + E}, the operator counts as E's own. */
   private Set<List<NamedSymbol>> alternatives() {
     Set<List<NamedSymbol>> result = new LinkedHashSet<>();
-    for (List<NamedSymbol> body : draft.bodies(head)) {
+    for (List<NamedSymbol> body : rules.bodies(head)) {
       boolean unit = body.size() == 1 && !body.get(0).isTerminal();
-      List<List<NamedSymbol>> inner = unit ? draft.bodies(body.get(0)) : List.of();
-      draft.budget.spend(inner.size());
+      List<List<NamedSymbol>> inner = unit ? rules.bodies(body.get(0)) : List.of();
+      rules.budget.spend(inner.size());
       boolean hasOperator = inner.stream().anyMatch(b -> Position.of(head, b).isPresent());
       result.addAll(hasOperator ? inner : List.of(body));
     }
@@ -70,24 +70,24 @@ final class OperatorRule {
     int at = position == Position.PREFIX ? 0 : 1;
     if (position == null
         || body.get(at).isTerminal()
-        || draft.precedence.borrowedBy(body).isPresent()) {
+        || rules.precedence.borrowedBy(body).isPresent()) {
       return List.of(body);
     }
-    List<List<NamedSymbol>> choices = draft.bodies(body.get(at));
+    List<List<NamedSymbol>> choices = rules.bodies(body.get(at));
     boolean declared =
         choices.stream().allMatch(choice -> choice.size() == 1 && choice.get(0).isTerminal())
-            && choices.stream().anyMatch(choice -> draft.precedence.of(choice).isPresent());
+            && choices.stream().anyMatch(choice -> rules.precedence.of(choice).isPresent());
     if (!declared) {
       return List.of(body);
     }
-    return draft.followedBy(body.get(at), body.subList(at + 1, body.size())).stream()
+    return rules.followedBy(body.get(at), body.subList(at + 1, body.size())).stream()
         .map(rest -> Lists.concat(body.subList(0, at), rest))
         .toList();
   }
 
   /** After an operand, the token that comes next decides; before one, the whole alternative. */
   private void addOperator(Position position, List<NamedSymbol> body, boolean anyDeclared) {
-    Precedence precedence = draft.precedence;
+    Precedence precedence = rules.precedence;
     Optional<Level> declared =
         position == Position.PREFIX
             ? precedence.of(body)

@@ -12,26 +12,26 @@ import org.minitri.grammar.internal.rewrite.Precedence.Level;
 final class OptionalEndings {
   private OptionalEndings() {}
 
-  static void prefer(MutableGrammar draft) {
-    for (NamedSymbol head : draft.heads()) {
-      for (List<NamedSymbol> shorter : draft.bodies(head)) {
-        draft.precedence.of(shorter).ifPresent(level -> preferLonger(draft, head, shorter, level));
+  static void prefer(MutableGrammar rules) {
+    for (NamedSymbol head : rules.heads()) {
+      for (List<NamedSymbol> shorter : rules.bodies(head)) {
+        rules.precedence.of(shorter).ifPresent(level -> preferLonger(rules, head, shorter, level));
       }
     }
   }
 
   private static void preferLonger(
-      MutableGrammar draft, NamedSymbol head, List<NamedSymbol> shorter, Level level) {
-    draft.budget.spend(draft.bodies(head).size());
-    for (List<NamedSymbol> longer : draft.bodies(head)) {
+      MutableGrammar rules, NamedSymbol head, List<NamedSymbol> shorter, Level level) {
+    rules.budget.spend(rules.bodies(head).size());
+    for (List<NamedSymbol> longer : rules.bodies(head)) {
       if (longer.size() > shorter.size()
           && Lists.commonPrefix(shorter, longer) == shorter.size()
-          && draft
+          && rules
               .precedence
               .of(longer.get(shorter.size()))
               .filter(l -> wins(l, level))
               .isPresent()) {
-        draft.preferred.add(new MutableGrammar.Preference(head, longer));
+        rules.preferred.add(new MutableGrammar.Preference(head, longer));
       }
     }
   }

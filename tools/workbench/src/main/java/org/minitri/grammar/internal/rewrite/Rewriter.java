@@ -10,7 +10,7 @@ import org.minitri.grammar.internal.algorithm.Budget;
 
 /** Puts the single rewrites together. The language of its grammar must not be empty. */
 public final class Rewriter {
-  private MutableGrammar draft;
+  private MutableGrammar rules;
 
   /** The rules that were unreachable from the outset, which are the user's to remove. */
   private final List<NamedSymbol> kept;
@@ -21,12 +21,12 @@ public final class Rewriter {
   private final List<String> notes = new ArrayList<>();
 
   public Rewriter(Grammar grammar, Budget budget) {
-    draft = new MutableGrammar(grammar, budget);
-    kept = UselessSymbols.unreachable(draft, List.of());
+    rules = new MutableGrammar(grammar, budget);
+    kept = UselessSymbols.unreachable(rules, List.of());
   }
 
-  public MutableGrammar draft() {
-    return draft;
+  public MutableGrammar rules() {
+    return rules;
   }
 
   public Optional<MutableGrammar> fallback() {
@@ -39,52 +39,52 @@ public final class Rewriter {
   }
 
   public void reduce() {
-    UselessSymbols.reduce(draft);
+    UselessSymbols.reduce(rules);
   }
 
   public void removeEmptyRules() {
-    EpsilonProductions.remove(draft);
-    UselessSymbols.removeUnreachable(draft, kept);
+    EpsilonProductions.remove(rules);
+    UselessSymbols.removeUnreachable(rules, kept);
   }
 
   public void removeUnitRules() {
-    UselessSymbols.removeUnproductive(draft);
-    UnitProductions.remove(draft, kept);
+    UselessSymbols.removeUnproductive(rules);
+    UnitProductions.remove(rules, kept);
   }
 
   public void toChomskyNormalForm() {
-    ChomskyNormalForm.normalize(draft);
+    ChomskyNormalForm.normalize(rules);
   }
 
   public void removeLeftRecursion() {
-    LeftRecursion.remove(draft);
-    UselessSymbols.removeUnreachable(draft, kept);
+    LeftRecursion.remove(rules);
+    UselessSymbols.removeUnreachable(rules, kept);
   }
 
   public void factor() {
-    draft.heads().forEach(new LeftFactoring(draft)::factor);
+    rules.heads().forEach(new LeftFactoring(rules)::factor);
   }
 
   /** Tries all conflicts at once and, if that fails, keeps what works for single rules. */
   public void toLl1() {
     reduce();
-    OptionalEndings.prefer(draft);
-    OperatorLevels.build(draft, notes);
-    LeftRecursion.remove(draft);
-    UselessSymbols.removeUnreachable(draft, List.of());
+    OptionalEndings.prefer(rules);
+    OperatorLevels.build(rules, notes);
+    LeftRecursion.remove(rules);
+    UselessSymbols.removeUnreachable(rules, List.of());
     factor();
-    fallback = draft;
-    List<NamedSymbol> conflicting = Substitution.conflicting(Analysis.of(draft.snapshot()));
+    fallback = rules;
+    List<NamedSymbol> conflicting = Substitution.conflicting(Analysis.of(rules.snapshot()));
     if (conflicting.isEmpty() || adopt(conflicting) || conflicting.size() == 1) {
       return;
     }
-    conflicting.stream().filter(head -> draft.has(head)).forEach(head -> adopt(List.of(head)));
+    conflicting.stream().filter(head -> rules.has(head)).forEach(head -> adopt(List.of(head)));
   }
 
   private boolean adopt(List<NamedSymbol> heads) {
-    Optional<MutableGrammar> better = Substitution.resolve(draft, heads);
-    draft = better.orElse(draft);
-    fallback = draft;
+    Optional<MutableGrammar> better = Substitution.resolve(rules, heads);
+    rules = better.orElse(rules);
+    fallback = rules;
     return better.isPresent();
   }
 }

@@ -33,19 +33,19 @@ import org.minitri.grammar.internal.derivation.ShortestYields;
 final class Substitution {
   private static final int MAX_ROUNDS = 24;
 
-  private final MutableGrammar draft;
+  private final MutableGrammar rules;
   private final LeftFactoring factoring;
 
   private Substitution(MutableGrammar original) {
-    draft = new MutableGrammar(original);
-    factoring = new LeftFactoring(draft);
+    rules = new MutableGrammar(original);
+    factoring = new LeftFactoring(rules);
 
-    draft.heads().forEach(factoring::remember);
+    rules.heads().forEach(factoring::remember);
   }
 
   /** Returns a grammar in which the rules have no conflicts, and which has no new ones. */
-  static Optional<MutableGrammar> resolve(MutableGrammar draft, Collection<NamedSymbol> heads) {
-    return new Substitution(draft).resolve(heads);
+  static Optional<MutableGrammar> resolve(MutableGrammar rules, Collection<NamedSymbol> heads) {
+    return new Substitution(rules).resolve(heads);
   }
 
   /** Returns the rules with a conflict that no {@code %prefer} line settles. */
@@ -61,20 +61,20 @@ final class Substitution {
   }
 
   private Optional<MutableGrammar> resolve(Collection<NamedSymbol> heads) {
-    long maxSize = 4 * draft.size() + 400;
-    Analysis analysis = Analysis.of(draft.snapshot());
+    long maxSize = 4 * rules.size() + 400;
+    Analysis analysis = Analysis.of(rules.snapshot());
     Set<NamedSymbol> leftAlone = new HashSet<>(conflicting(analysis));
     heads.forEach(leftAlone::remove);
-    for (int round = 0; round <= MAX_ROUNDS && draft.size() <= maxSize; round++) {
+    for (int round = 0; round <= MAX_ROUNDS && rules.size() <= maxSize; round++) {
       List<Conflict> conflicts =
           open(analysis).filter(c -> !leftAlone.contains(NamedSymbol.of(c.nonterminal()))).toList();
       if (conflicts.isEmpty()) {
-        return Optional.of(draft);
+        return Optional.of(rules);
       }
-      draft.budget.spend(analysis.conflicts().size());
+      rules.budget.spend(analysis.conflicts().size());
       rewrite(analysis, conflicts);
-      UselessSymbols.removeUnreachable(draft, List.of());
-      analysis = Analysis.of(draft.snapshot());
+      UselessSymbols.removeUnreachable(rules, List.of());
+      analysis = Analysis.of(rules.snapshot());
     }
     return Optional.empty();
   }
@@ -110,7 +110,7 @@ final class Substitution {
     }
     Set<NamedSymbol> changed = new LinkedHashSet<>();
     for (List<NamedSymbol> pair : pairs) {
-      draft.substitute(pair.get(0), pair.get(1));
+      rules.substitute(pair.get(0), pair.get(1));
       changed.add(pair.get(1));
     }
     return changed;
@@ -136,10 +136,10 @@ final class Substitution {
         }
         bodies.addAll(unfold(NamedSymbol.of(head), NamedSymbol.of(body), at, made));
       }
-      if (!bodies.equals(draft.bodies(NamedSymbol.of(head)))) {
-        draft.set(NamedSymbol.of(head), bodies);
+      if (!bodies.equals(rules.bodies(NamedSymbol.of(head)))) {
+        rules.set(NamedSymbol.of(head), bodies);
         made.add(0, NamedSymbol.of(head));
-        draft.log(
+        rules.log(
             "In " + head + ", join a nonterminal to what follows it",
             made.toArray(NamedSymbol[]::new));
         changed.addAll(made);
@@ -159,7 +159,7 @@ final class Substitution {
       return List.of(body);
     }
     List<List<NamedSymbol>> joined =
-        draft.followedBy(body.get(at), body.subList(at + 1, body.size()));
+        rules.followedBy(body.get(at), body.subList(at + 1, body.size()));
     if (at == 0) {
       return joined;
     }
@@ -168,12 +168,12 @@ final class Substitution {
     NamedSymbol name =
         factoring
             .ruleFor(rest, before)
-            .filter(same -> !draft.bodies(same).equals(rest))
+            .filter(same -> !rules.bodies(same).equals(rest))
             .orElse(null);
     if (name == null) {
-      name = draft.add(head, rest);
+      name = rules.add(head, rest);
       factoring.remember(name);
-      draft.set(name, joined);
+      rules.set(name, joined);
       made.add(name);
     }
     return List.of(Lists.concat(before, List.of(name)));
@@ -196,7 +196,7 @@ final class Substitution {
       Deque<Nonterminal> pending = new ArrayDeque<>(List.of(conflict.nonterminal()));
       while (!pending.isEmpty()) {
         Nonterminal next = pending.pop();
-        draft.budget.spend(1);
+        rules.budget.spend(1);
         if (undecided.computeIfAbsent(next, unused -> new HashSet<>()).add(conflict.token())) {
           pending.addAll(ends.getOrDefault(next, List.of()));
         }

@@ -19,39 +19,39 @@ final class UnitProductions {
   private UnitProductions() {}
 
   /** Rewrites only the rules that are still reachable afterwards, and removes the others. */
-  static void remove(MutableGrammar draft, List<NamedSymbol> kept) {
+  static void remove(MutableGrammar rules, List<NamedSymbol> kept) {
     Map<NamedSymbol, List<List<NamedSymbol>>> result = new LinkedHashMap<>();
-    Deque<NamedSymbol> pending = new ArrayDeque<>(List.of(draft.start));
+    Deque<NamedSymbol> pending = new ArrayDeque<>(List.of(rules.start));
     pending.addAll(kept);
     while (!pending.isEmpty()) {
       NamedSymbol head = pending.remove();
-      if (draft.has(head) && !result.containsKey(head)) {
-        List<List<NamedSymbol>> bodies = closure(draft, head);
+      if (rules.has(head) && !result.containsKey(head)) {
+        List<List<NamedSymbol>> bodies = closure(rules, head);
         result.put(head, bodies);
         bodies.forEach(pending::addAll);
       }
     }
-    for (NamedSymbol head : draft.heads()) {
+    for (NamedSymbol head : rules.heads()) {
       if (result.containsKey(head)
-          && draft.bodies(head).stream().anyMatch(UnitProductions::isUnit)) {
-        draft.set(head, result.get(head));
-        draft.log("Replace the unit productions of " + head.name(), head);
+          && rules.bodies(head).stream().anyMatch(UnitProductions::isUnit)) {
+        rules.set(head, result.get(head));
+        rules.log("Replace the unit productions of " + head.name(), head);
       }
     }
-    UselessSymbols.removeUnreachable(draft, kept);
+    UselessSymbols.removeUnreachable(rules, kept);
   }
 
-  private static List<List<NamedSymbol>> closure(MutableGrammar draft, NamedSymbol head) {
+  private static List<List<NamedSymbol>> closure(MutableGrammar rules, NamedSymbol head) {
     List<List<NamedSymbol>> bodies = new ArrayList<>();
     Set<NamedSymbol> seen = new HashSet<>();
     Deque<List<NamedSymbol>> pending = new ArrayDeque<>(List.of(List.of(head)));
     while (!pending.isEmpty()) {
       List<NamedSymbol> body = pending.pop();
-      draft.budget.spend(1L + body.size());
+      rules.budget.spend(1L + body.size());
       if (!isUnit(body)) {
         bodies.add(body);
       } else if (seen.add(body.get(0))) {
-        Lists.push(draft.bodies(body.get(0)), pending);
+        Lists.push(rules.bodies(body.get(0)), pending);
       }
     }
     return bodies;
@@ -62,21 +62,21 @@ final class UnitProductions {
   }
 
   /** In a grammar without ε, the nonterminals of a cycle derive the same, so one can do for all. */
-  static void removeCycles(MutableGrammar draft) {
-    Grammar grammar = draft.snapshot();
+  static void removeCycles(MutableGrammar rules) {
+    Grammar grammar = rules.snapshot();
     for (List<Nonterminal> cycle :
         Recursion.cycles(grammar, new ShortestYields(grammar)).recursiveGroups()) {
       List<NamedSymbol> members = NamedSymbol.of(cycle);
       Set<NamedSymbol> inside = Set.copyOf(members);
       NamedSymbol first = members.get(0);
-      draft.set(
+      rules.set(
           first,
           members.stream()
-              .flatMap(member -> draft.bodies(member).stream())
+              .flatMap(member -> rules.bodies(member).stream())
               .filter(body -> !(isUnit(body) && inside.contains(body.get(0))))
               .toList());
-      members.stream().skip(1).forEach(other -> draft.set(other, List.of(List.of(first))));
-      draft.log(
+      members.stream().skip(1).forEach(other -> rules.set(other, List.of(List.of(first))));
+      rules.log(
           "Break the cycle through " + UselessSymbols.names(members),
           members.toArray(NamedSymbol[]::new));
     }

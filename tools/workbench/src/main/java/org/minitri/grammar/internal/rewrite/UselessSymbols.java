@@ -17,63 +17,64 @@ final class UselessSymbols {
   private UselessSymbols() {}
 
   /** Reduces a grammar whose language is not empty. The order of the two steps matters. */
-  static void reduce(MutableGrammar draft) {
-    removeUnproductive(draft);
-    removeUnreachable(draft, List.of());
+  static void reduce(MutableGrammar rules) {
+    removeUnproductive(rules);
+    removeUnreachable(rules, List.of());
   }
 
-  static void removeUnproductive(MutableGrammar draft) {
+  static void removeUnproductive(MutableGrammar rules) {
     // A rule without alternatives cannot be written, and one that only loops is as unproductive.
-    draft.heads().stream()
-        .filter(head -> draft.bodies(head).isEmpty())
-        .forEach(head -> draft.set(head, List.of(List.of(head))));
-    Grammar grammar = draft.snapshot();
+    rules.heads().stream()
+        .filter(head -> rules.bodies(head).isEmpty())
+        .forEach(head -> rules.set(head, List.of(List.of(head))));
+    Grammar grammar = rules.snapshot();
     ShortestYields yields = new ShortestYields(grammar);
-    Set<NamedSymbol> barren = new LinkedHashSet<>();
+    Set<NamedSymbol> unproductive = new LinkedHashSet<>();
     grammar.nonterminals().stream()
         .filter(head -> yields.length(head) == ShortestYields.NONE)
-        .forEach(head -> barren.add(NamedSymbol.of(head)));
-    if (barren.isEmpty()) {
+        .forEach(head -> unproductive.add(NamedSymbol.of(head)));
+    if (unproductive.isEmpty()) {
       return;
     }
-    barren.forEach(draft::remove);
+    unproductive.forEach(rules::remove);
     List<NamedSymbol> changed = new ArrayList<>();
-    for (NamedSymbol head : draft.heads()) {
+    for (NamedSymbol head : rules.heads()) {
       List<List<NamedSymbol>> kept =
-          draft.bodies(head).stream()
-              .filter(body -> body.stream().noneMatch(barren::contains))
+          rules.bodies(head).stream()
+              .filter(body -> body.stream().noneMatch(unproductive::contains))
               .toList();
-      if (kept.size() < draft.bodies(head).size()) {
-        draft.set(head, kept);
+      if (kept.size() < rules.bodies(head).size()) {
+        rules.set(head, kept);
         changed.add(head);
       }
     }
-    draft.log("Remove the unproductive " + names(barren), changed.toArray(NamedSymbol[]::new));
+    rules.log(
+        "Remove the unproductive " + names(unproductive), changed.toArray(NamedSymbol[]::new));
   }
 
   /** Removes the rules that neither the start symbol nor one of {@code kept} leads to. */
-  static void removeUnreachable(MutableGrammar draft, List<NamedSymbol> kept) {
-    List<NamedSymbol> lost = unreachable(draft, kept);
+  static void removeUnreachable(MutableGrammar rules, List<NamedSymbol> kept) {
+    List<NamedSymbol> lost = unreachable(rules, kept);
     if (!lost.isEmpty()) {
-      lost.forEach(draft::remove);
-      draft.log("Remove the unreachable " + names(lost));
+      lost.forEach(rules::remove);
+      rules.log("Remove the unreachable " + names(lost));
     }
   }
 
-  static List<NamedSymbol> unreachable(MutableGrammar draft, List<NamedSymbol> kept) {
+  static List<NamedSymbol> unreachable(MutableGrammar rules, List<NamedSymbol> kept) {
     Set<NamedSymbol> reached = new HashSet<>(kept);
-    reached.add(draft.start);
+    reached.add(rules.start);
     Deque<NamedSymbol> pending = new ArrayDeque<>(reached);
     while (!pending.isEmpty()) {
       NamedSymbol head = pending.pop();
-      if (draft.has(head)) {
-        draft.bodies(head).stream()
+      if (rules.has(head)) {
+        rules.bodies(head).stream()
             .flatMap(List::stream)
             .filter(reached::add)
             .forEach(pending::push);
       }
     }
-    return draft.heads().stream().filter(head -> !reached.contains(head)).toList();
+    return rules.heads().stream().filter(head -> !reached.contains(head)).toList();
   }
 
   static String names(Collection<NamedSymbol> symbols) {
