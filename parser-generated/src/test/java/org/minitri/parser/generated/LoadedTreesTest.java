@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.minitri.parser.SyntaxResult;
 import org.minitri.source.Source;
 
@@ -76,10 +78,11 @@ class LoadedTreesTest {
     assertThat(tree(file, "error a")).isEqualTo("ErrorStatement a");
   }
 
-  @Test
-  void aPreferenceGivesTheElseToTheNearestIf() {
+  @ParameterizedTest
+  @ValueSource(strings = {"\"else\"", "\"if\" N S \"else\" S", "\"if\" N S \"else\" S @IfElse"})
+  void aPreferenceGivesTheElseToTheNearestIf(String preferred) {
     String rules = "S ::= \"if\" N S @If | \"if\" N S \"else\" S @IfElse | I @Int\n";
-    assertThat(tree(NAMES_AND_NUMBERS + rules + "%prefer S -> \"else\"", "if a if b 1 else 2"))
+    assertThat(tree(NAMES_AND_NUMBERS + rules + "%prefer S -> " + preferred, "if a if b 1 else 2"))
         .isEqualTo("If a(IfElse b(Int 1, Int 2))");
   }
 

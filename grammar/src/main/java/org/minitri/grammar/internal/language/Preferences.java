@@ -9,6 +9,7 @@ import org.minitri.grammar.Grammar;
 import org.minitri.grammar.Lowering;
 import org.minitri.grammar.Production;
 import org.minitri.grammar.internal.inheritance.MergedGrammar;
+import org.minitri.grammar.internal.reader.Lexeme;
 import org.minitri.grammar.internal.reader.WrittenDirective;
 import org.minitri.grammar.internal.reader.WrittenGrammar;
 import org.minitri.source.Diagnostic;
@@ -29,11 +30,12 @@ final class Preferences {
       List<Diagnostic> diagnostics) {
     Set<Long> preferredSpans = new HashSet<>();
     List<WrittenDirective> lines = new ArrayList<>();
-    for (WrittenDirective line : written.directives()) {
-      if (!line.name().equals("prefer")) {
-        lines.add(line);
+    for (WrittenDirective asWritten : written.directives()) {
+      if (!asWritten.name().equals("prefer")) {
+        lines.add(asWritten);
         continue;
       }
+      WrittenDirective line = withoutLabels(asWritten);
       Set<Long> named = spansPreferredBy(line, written);
       preferredSpans.addAll(named);
       // An inherited line that no longer applies is dropped. The user's own gets an error.
@@ -46,6 +48,13 @@ final class Preferences {
         withDirectives(rewritten, lines),
         production -> preferredSpans.contains(spanOf(production)),
         diagnostics);
+  }
+
+  /** An alternative that is copied from its rule comes with its label. */
+  private static WrittenDirective withoutLabels(WrittenDirective line) {
+    List<Lexeme> words = new ArrayList<>(line.words());
+    words.removeIf(word -> word.kind() == Lexeme.Kind.LABEL);
+    return new WrittenDirective(line.name(), words, line.span());
   }
 
   private static Set<Long> spansPreferredBy(WrittenDirective line, WrittenGrammar grammar) {
