@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.minitri.grammar.internal.reader.Definition;
 import org.minitri.grammar.internal.reader.Lexeme;
-import org.minitri.grammar.internal.reader.RuleSplitter;
+import org.minitri.grammar.internal.reader.NotationReader;
 import org.minitri.grammar.internal.reader.WrittenDirective;
 import org.minitri.grammar.internal.reader.WrittenGrammar;
 import org.minitri.grammar.internal.spelling.EpsilonSpellings;
@@ -69,7 +69,7 @@ final class DirectiveInterpreter {
   private List<Production> matching(WrittenDirective line, List<Production> candidates) {
     List<Lexeme> words = line.words();
     Lexeme second = words.get(1);
-    int from = second.kind() == Lexeme.Kind.NAME && RuleSplitter.isArrow(second.text()) ? 2 : 1;
+    int from = second.kind() == Lexeme.Kind.NAME && NotationReader.isArrow(second.text()) ? 2 : 1;
     List<String> wanted =
         words.subList(from, words.size()).stream()
             .filter(

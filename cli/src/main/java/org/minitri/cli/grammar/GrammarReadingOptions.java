@@ -26,7 +26,7 @@ final class GrammarReadingOptions {
       names = "--notation",
       paramLabel = "bnf|ebnf|compact",
       description =
-          "The grammar's notation (default: ebnf for a .ebnf file, otherwise bnf). In compact, every character is a symbol.")
+          "The grammar's notation (default: as its text shows). In compact, every character is a symbol.")
   @Nullable Notation notation;
 
   @Mixin DiagnosticOptions diagnostics = new DiagnosticOptions();

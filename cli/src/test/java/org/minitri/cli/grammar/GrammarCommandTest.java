@@ -107,10 +107,11 @@ class GrammarCommandTest {
 
   @Test
   void aWarningDoesNotStopTheAnswer() {
-    Run run = grammar("S -> aSb | ε", "analyze");
+    Run run = grammar("S -> B | ε", "analyze");
     assertThat(run.status()).isZero();
     assertThat(run.err())
-        .startsWith("<stdin>:1:6: warning: aSb is read as one terminal [joined-symbols]");
+        .startsWith(
+            "<stdin>:1:6: warning: B has no rule, so it is read as a terminal [undefined-nonterminal]");
   }
 
   @Test

@@ -84,7 +84,8 @@ public record MergedGrammar(WrittenGrammar written, List<Source> files, Span ext
     return moved(written, this::onOwnLines);
   }
 
-  static WrittenGrammar moved(WrittenGrammar grammar, UnaryOperator<Span> move) {
+  /** Returns a grammar with all its spans moved. It recurses. */
+  public static WrittenGrammar moved(WrittenGrammar grammar, UnaryOperator<Span> move) {
     List<Definition> definitions = new ArrayList<>();
     for (Definition rule : grammar.definitions()) {
       definitions.add(

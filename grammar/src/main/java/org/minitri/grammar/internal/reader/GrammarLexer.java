@@ -1,211 +1,174 @@
 package org.minitri.grammar.internal.reader;
 
+import static java.util.Objects.requireNonNull;
+import static org.minitri.grammar.internal.reader.TextCursor.span;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.minitri.grammar.Notation;
+import org.minitri.grammar.internal.reader.Lexeme.Kind;
 import org.minitri.grammar.internal.spelling.LookalikeSigns;
 import org.minitri.grammar.internal.spelling.Quotes;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Span;
-import org.minitri.source.internal.Characters;
 
-/** Cuts the text of a grammar into words, and skips its comments. */
-final class GrammarLexer {
-  static final String ANGLE_NAME = "(?:[<⟨〈]\\p{L}[\\p{L}\\p{N}_'′’ .-]*+(?<! )[>⟩〉])";
-
-  private static final Pattern ANGLED = Pattern.compile(ANGLE_NAME + "['′’]*+");
-  private static final Pattern LABEL = Pattern.compile("@(\\p{L}[\\p{L}\\p{N}_]*+)");
-  private static final Pattern EBNF_NAME =
-      Pattern.compile("%empty|\\$++|[\\p{L}\\p{N}_\uF065](?:[\\p{L}\\p{N}\\p{M}_'′″’]|-(?!>))*+");
-  private static final Pattern BNF_NAME =
-      Pattern.compile("\\|\\|(?![^\\s\\h])|(?:(?!" + ANGLE_NAME + ")[^\\s\\h|∣│\\p{Cf}])++");
-  private static final Pattern QUOTED =
+/** Cuts the text of a grammar into lexemes and directives, and skips its comments. */
+public final class GrammarLexer {
+  public static final String ANGLE_NAME = "(?:[<⟨〈]\\p{L}[\\p{L}\\p{N}_'′’ .-]*+(?<! )[>⟩〉])";
+  public static final Pattern LABEL = Pattern.compile("@(\\p{L}[\\p{L}\\p{N}_]*+)");
+  public static final Pattern QUOTED =
       Pattern.compile(
           "\"\\\\\"(?![\"\\\\\\p{L}\\p{N}])|'\\\\'(?!')|'''|' '|\"\"\"|\"(?:\\\\.|[^\"\\r\\n])*+\"|'(?:\\\\.|[^'\\s])*+'"
-              + "|[“„][^“”\\r\\n]*+[”“]|‘[^’\\s]*+’|`[^`'\\s]++[`']");
+              + "|[“„][^“”\\r\\n]{0,999}+[”“]|‘[^’\\s]{0,999}+’|`[^`'\\s]++[`']");
+
+  static final String EBNF_NAME =
+      ANGLE_NAME
+          + "['′’]*+|%empty|\\$++|[\\p{L}\\p{N}_\uF065](?:[\\p{L}\\p{N}\\p{M}_'′″’]|-(?!>))*+";
+  private static final Pattern EBNF_WORD = Pattern.compile(EBNF_NAME);
+  private static final Pattern BNF_WORD =
+      Pattern.compile(
+          ANGLE_NAME + "['′’]*+|\\|\\|(?![^\\s\\h])|(?:(?!" + ANGLE_NAME + ")[^\\s\\h|\\p{Cf}])++");
+  private static final Pattern ANY_CHARACTER = Pattern.compile("(?s).");
+
   private static final Pattern LINE_COMMENT = Pattern.compile("//|#(?=\\h*+\\S)");
   private static final Pattern WHOLE_LINE_COMMENT = Pattern.compile("#|%(?!\\p{L})|--\\h|!\\h");
+  private static final Pattern BLOCK_COMMENT = Pattern.compile("[/(]\\*");
 
-  private final String text;
-  private final boolean ebnf;
+  private static final Pattern DIRECTIVE = Pattern.compile("%(?!empty\\b)(\\p{L}[\\p{L}-]*+)");
+  private static final Pattern TOKEN_DEFINITION =
+      Pattern.compile("\\h++(" + ANGLE_NAME + "|[^\\s\\h=]++)\\h*+(=)\\h*+(?=/)");
+
+  /** A slash that is escaped, or inside a class, does not end a pattern. */
+  public static final Pattern PATTERN =
+      Pattern.compile("/((?:\\\\.|\\[(?:\\\\.|[^]\\r\\n])*+]|[^/\\[\\r\\n])*+)/");
+
+  private static final List<String> DIRECTIVES =
+      List.of(
+          "start",
+          "token",
+          "prefer",
+          "left",
+          "right",
+          "nonassoc",
+          "prec",
+          "extends",
+          "comment",
+          "ignore-case",
+          "extension",
+          "sequence",
+          "phrase",
+          "synch",
+          "suffix");
+
+  private final TextCursor cursor;
   private final List<Diagnostic> diagnostics;
-  private final List<Span> trailingComments = new ArrayList<>();
-  private int position;
-  private int lineStart;
-  private boolean atLineStart = true;
 
-  GrammarLexer(String text, Notation notation, List<Diagnostic> diagnostics) {
-    this.text = text;
-    this.ebnf = notation == Notation.EBNF;
+  public GrammarLexer(TextCursor cursor, List<Diagnostic> diagnostics) {
+    this.cursor = cursor;
     this.diagnostics = diagnostics;
   }
 
-  /** Returns the comments that follow a word on its line, in plain BNF. */
-  List<Span> trailingComments() {
-    return trailingComments;
-  }
-
-  boolean isEbnf() {
-    return ebnf;
-  }
-
-  /** Says whether the next word is the first of its line. */
-  boolean atLineStart() {
-    return atLineStart;
-  }
-
-  int indent() {
-    return position - lineStart;
-  }
-
-  /** Skips space and comments, and says whether a word follows. */
-  boolean skipToWord() {
-    while (position < text.length()) {
-      char c = text.charAt(position);
-      if (c == '\n' || c == '\r') {
-        lineStart = ++position;
-        atLineStart = true;
-      } else if (isSpace(c)) {
-        position++;
-      } else if (!skipComment(c)) {
+  /** Skips blanks and comments, and says whether a lexeme follows. */
+  boolean skipToLexeme(Notation notation) {
+    while (cursor.skipBlanks()) {
+      if (!skipComment(notation)) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean isSpace(char c) {
-    return Character.isWhitespace(c)
-        || Character.isSpaceChar(c)
-        || Character.getType(c) == Character.FORMAT;
-  }
-
-  private boolean skipComment(char c) {
+  /** Skips one comment, if there is one. Plain BNF has {@code (* *)} only at a line's start. */
+  public boolean skipComment(Notation notation) {
+    char c = cursor.current();
     if ("/#%-!(".indexOf(c) < 0) {
       return false;
     }
-    if (match(LINE_COMMENT) != null
-        || ((indent() == 0 || (atLineStart && c == '#')) && match(WHOLE_LINE_COMMENT) != null)) {
-      int start = position;
-      skipLine();
-      if (!atLineStart && !ebnf) {
-        trailingComments.add(new Span(start, position));
-      }
+    boolean wholeLine = cursor.indent() == 0 || (cursor.atLineStart() && c == '#');
+    if (cursor.sees(LINE_COMMENT) || (wholeLine && cursor.sees(WHOLE_LINE_COMMENT))) {
+      cursor.skipLine();
       return true;
     }
-    return skipBlock("/*", "*/") || ((ebnf || atLineStart) && skipBlock("(*", "*)"));
-  }
-
-  private boolean skipBlock(String opening, String closing) {
-    if (!text.startsWith(opening, position)) {
+    Matcher opening = cursor.peek(BLOCK_COMMENT);
+    if (opening == null || (c == '(' && notation != Notation.EBNF && !cursor.atLineStart())) {
       return false;
     }
-    int end = text.indexOf(closing, position + 2);
-    if (end < 0) {
+    String closing = c == '(' ? "*)" : "*/";
+    if (!cursor.skipCommentTo(closing)) {
       diagnostics.add(
-          Diagnostic.error("unclosed-comment", "this comment has no " + closing, ahead(2))
-              .withHelp("close it, or write \"" + opening + "\" if it is a terminal"));
+          Diagnostic.error("unclosed-comment", "this comment has no " + closing, span(opening))
+              .withHelp("close it, or write \"" + opening.group() + "\" if it is a terminal"));
     }
-    end = end < 0 ? text.length() : end + 2;
-    if (text.substring(position, end).lines().count() > 1) {
-      atLineStart = true;
-    }
-    lineStart += end - position; // A comment is no indentation.
-    position = end;
     return true;
   }
 
-  void skipLine() {
-    while (!isLineEnd(position)) {
-      position++;
-    }
-  }
-
-  /** Returns the match of a pattern at the next word, without taking it. */
-  @Nullable Matcher match(Pattern pattern) {
-    Matcher matcher = pattern.matcher(text).region(position, text.length());
-    return matcher.lookingAt() ? matcher : null;
-  }
-
-  void skip(Matcher match) {
-    position = match.end();
-    atLineStart = false;
-  }
-
-  /** Takes the next word. With {@code plain}, only space ends it, as in BNF. */
-  Lexeme next(boolean plain) {
-    char c = text.charAt(position);
+  /** Takes the next lexeme. In plain BNF only a blank or a bar ends a name. */
+  Lexeme next(Notation notation) {
+    boolean ebnf = notation == Notation.EBNF;
     Matcher match;
-    if ("\"'“„‘`".indexOf(c) >= 0 && (match = match(QUOTED)) != null) {
-      return take(Lexeme.Kind.QUOTED, Quotes.unquote(match.group()), match.group().length());
+    if ((match = cursor.take(QUOTED)) != null) {
+      return new Lexeme(Kind.QUOTED, Quotes.unquote(match.group()), span(match));
     }
-    if (ebnf && c == '@' && (match = match(LABEL)) != null) {
-      return take(Lexeme.Kind.LABEL, match.group(1), match.group().length());
+    if (ebnf && (match = cursor.take(LABEL)) != null) {
+      return new Lexeme(Kind.LABEL, match.group(1), span(match));
     }
-    if ((match = match(ANGLED)) != null
-        || (match = match(ebnf && !plain ? EBNF_NAME : BNF_NAME)) != null) {
-      return take(
-          Lexeme.Kind.NAME,
-          twin(LookalikeSigns.inName(match.group()), ahead(1), diagnostics),
-          match.group().length());
+    if ((match = cursor.take(ebnf ? EBNF_WORD : BNF_WORD)) != null) {
+      return new Lexeme(Kind.NAME, LookalikeSigns.inName(match.group()), span(match));
     }
-    String operator = "∣│".indexOf(c) >= 0 ? "|" : Character.toString(text.codePointAt(position));
-    return take(Lexeme.Kind.OPERATOR, operator, operator.length());
+    match = requireNonNull(cursor.take(ANY_CHARACTER));
+    return new Lexeme(Kind.OPERATOR, match.group(), span(match));
   }
 
-  /** Takes {@code /pattern/}. A slash that is escaped, or inside a class, does not end it. */
-  Lexeme nextPattern() {
-    int end = position + 1;
-    for (boolean inClass = false; !isLineEnd(end) && (inClass || text.charAt(end) != '/'); end++) {
-      switch (text.charAt(end)) {
-        case '\\' -> end += isLineEnd(end + 1) ? 0 : 1;
-        case '[' -> inClass = true;
-        case ']' -> inClass = false;
-        default -> {}
-      }
+  /** Takes a directive, if one starts here, with the indented lines up to the next rule head. */
+  public Optional<WrittenDirective> directive(Pattern ruleHead) {
+    int indent = cursor.indent();
+    Matcher start = cursor.take(DIRECTIVE);
+    if (start == null) {
+      return Optional.empty();
     }
-    boolean closed = !isLineEnd(end);
-    if (!closed) {
+    String name = start.group(1);
+    if (!DIRECTIVES.contains(name)) {
+      diagnostics.add(
+          Diagnostic.warning(
+                  "unknown-directive",
+                  "%" + name + " is not a directive, and is ignored",
+                  span(start))
+              .withHelp("there are %" + String.join(", %", DIRECTIVES)));
+    }
+    List<Lexeme> words = name.equals("token") ? tokenDefinition() : new ArrayList<>();
+    while (skipToLexeme(Notation.BNF)
+        && !(cursor.atLineStart()
+            && (cursor.indent() <= indent || cursor.sees(DIRECTIVE) || cursor.sees(ruleHead)))) {
+      words.add(next(Notation.BNF));
+    }
+    int end = words.isEmpty() ? start.end() : words.get(words.size() - 1).span().end();
+    return Optional.of(new WrittenDirective(name, words, new Span(start.start(), end)));
+  }
+
+  /** Takes {@code Name = /pattern/}, if that follows. */
+  private List<Lexeme> tokenDefinition() {
+    List<Lexeme> words = new ArrayList<>();
+    Matcher name = cursor.take(TOKEN_DEFINITION);
+    if (name == null) {
+      return words;
+    }
+    words.add(new Lexeme(Kind.NAME, name.group(1), new Span(name.start(1), name.end(1))));
+    words.add(new Lexeme(Kind.OPERATOR, "=", new Span(name.start(2), name.end(2))));
+    Matcher pattern = cursor.take(PATTERN);
+    if (pattern != null) {
+      words.add(new Lexeme(Kind.PATTERN, pattern.group(1), span(pattern)));
+    } else {
+      cursor.skipLine();
       diagnostics.add(
           Diagnostic.error(
-                  "unclosed-pattern", "this pattern has no closing /", ahead(end - position))
+                  "unclosed-pattern",
+                  "this pattern has no closing /",
+                  new Span(name.end(), cursor.position()))
               .withHelp("close each [ with ], and the pattern with /; write \\[ for a bracket"));
     }
-    return take(
-        Lexeme.Kind.PATTERN, text.substring(position + 1, end), end - position + (closed ? 1 : 0));
-  }
-
-  private boolean isLineEnd(int at) {
-    return at >= text.length() || text.charAt(at) == '\n' || text.charAt(at) == '\r';
-  }
-
-  /** Reads a sign such as – as its ASCII twin, with a warning. */
-  static String twin(String word, Span span, List<Diagnostic> diagnostics) {
-    String twin = LookalikeSigns.ofSign(word);
-    if (!twin.equals(word)) {
-      String message = word + " (" + Characters.number(word.charAt(0)) + ") is read as " + twin;
-      diagnostics.add(
-          Diagnostic.warning("lookalike", message, span)
-              .withHelp("write " + twin + ", or quote it to keep it"));
-    }
-    return twin;
-  }
-
-  private Lexeme take(Lexeme.Kind kind, String word, int length) {
-    Lexeme taken = new Lexeme(kind, word, ahead(length));
-    position += length;
-    atLineStart = false;
-    return taken;
-  }
-
-  private Span ahead(int length) {
-    return new Span(position, position + length);
-  }
-
-  static Span span(Matcher match, int group) {
-    return new Span(match.start(group), match.end(group));
+    return words;
   }
 }

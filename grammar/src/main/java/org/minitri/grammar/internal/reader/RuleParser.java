@@ -13,18 +13,18 @@ import org.minitri.grammar.Expression;
 import org.minitri.grammar.Expression.Choice;
 import org.minitri.grammar.Expression.Name;
 import org.minitri.grammar.Expression.Sequence;
-import org.minitri.grammar.Notation;
 import org.minitri.grammar.internal.spelling.EpsilonSpellings;
 import org.minitri.grammar.internal.spelling.Quotes;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Span;
+import org.minitri.source.internal.LargeStack;
 
 /** Parses the words of one rule, by recursive descent. Plain BNF has only the bar. */
-final class RuleParser {
+public final class RuleParser {
   private static final int MAX_NESTING = 1000;
 
   /** The closing bracket for each opening one. */
-  static final Map<String, String> BRACKETS = Map.of("(", ")", "[", "]", "{", "}");
+  public static final Map<String, String> BRACKETS = Map.of("(", ")", "[", "]", "{", "}");
 
   /** Abandons the rule. */
   private static final class Mistake extends Exception {
@@ -37,27 +37,30 @@ final class RuleParser {
     }
   }
 
-  private final RawStatement rule;
+  private final RawRule rule;
   private final Set<String> heads;
-  private final Notation notation;
   private int next;
   private int depth;
   private int deepest;
 
-  private RuleParser(RawStatement rule, Set<String> heads, Notation notation) {
+  private RuleParser(RawRule rule, Set<String> heads) {
     this.rule = rule;
     this.heads = heads;
-    this.notation = notation;
   }
 
-  static List<Definition> parse(
-      List<RawStatement> rules, Notation notation, List<Diagnostic> diagnostics) {
+  /** Returns the rules that can be parsed, and adds an error for each of the others. */
+  public static List<Definition> parse(List<RawRule> rules, List<Diagnostic> diagnostics) {
+    // Brackets are read by recursion, and the caller's thread may have little stack left.
+    return LargeStack.call(() -> parseEach(rules, diagnostics));
+  }
+
+  private static List<Definition> parseEach(List<RawRule> rules, List<Diagnostic> diagnostics) {
     Set<String> heads = new HashSet<>();
     rules.forEach(rule -> heads.add(rule.head().text()));
     List<Definition> definitions = new ArrayList<>();
-    for (RawStatement rule : rules) {
+    for (RawRule rule : rules) {
       try {
-        definitions.add(new RuleParser(rule, heads, notation).parseRule());
+        definitions.add(new RuleParser(rule, heads).parseRule());
       } catch (Mistake mistake) {
         diagnostics.add(mistake.diagnostic);
       }
@@ -115,7 +118,7 @@ final class RuleParser {
     int first = next;
     Expression item = parsePrimary();
     for (int operators = 0; ; operators++) {
-      if (accept("*") || accept("∗")) {
+      if (accept("*")) {
         item = new Expression.Star(item, spanFrom(first));
       } else if (accept("+")) {
         item = new Expression.Plus(item, spanFrom(first));
@@ -200,15 +203,12 @@ final class RuleParser {
       return new Mistake(
           Diagnostic.error("unclosed-quote", "this quote is not closed", word.span()));
     }
-    String message =
-        "unexpected " + word.text() + " in the " + notation + " rule for " + rule.head().text();
+    String message = "unexpected " + word.text() + " in the rule for " + rule.head().text();
     return new Mistake(
         Diagnostic.error("unexpected-symbol", message, word.span()).withHelp(quoteIt(word)));
   }
 
   private static String quoteIt(Lexeme word) {
-    return "if it is a terminal, write "
-        + Quotes.quote(word.text())
-        + ", or read the file as plain BNF with --notation bnf";
+    return "if it is a terminal, write " + Quotes.quote(word.text());
   }
 }

@@ -19,6 +19,11 @@ public record WrittenGrammar(
     directives = List.copyOf(directives);
   }
 
+  /** Returns this grammar with other rules and directives. */
+  public WrittenGrammar with(List<Definition> rules, List<WrittenDirective> lines) {
+    return new WrittenGrammar(source, notation, rules, lines);
+  }
+
   /** Returns the directives of one name, such as {@code token}, in source order. */
   public List<WrittenDirective> directives(String name) {
     return directives.stream().filter(directive -> directive.name().equals(name)).toList();

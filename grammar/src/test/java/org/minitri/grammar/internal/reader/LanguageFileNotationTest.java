@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Source;
@@ -34,6 +35,26 @@ class LanguageFileNotationTest {
     assertThat(NotationReader.readEbnf(Source.of("test", "%token T=/[a/\nS ::= T"), diagnostics))
         .isEmpty();
     assertThat(diagnostics).extracting(Diagnostic::code).containsExactly("unclosed-pattern");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ~~ ",
+      quoteCharacter = '§',
+      textBlock =
+          """
+          S ::= a ; b                 ~~ unexpected-symbol ~~ ;
+          S ::= a ;¶  | b             ~~ unexpected-symbol ~~ ;
+          S ::= + a                   ~~ unexpected-symbol ~~ +
+          S ::= "a                    ~~ unclosed-quote    ~~ "
+          S ::= ( a¶T ::= b           ~~ unclosed-bracket  ~~ (
+          S "a"¶  | "b"¶T ::= b       ~~ expected-rule     ~~ S
+          """)
+  void aMistakeGetsOneErrorAtItsPlace(String text, String code, String place) {
+    Source source = Source.of("test", text.replace('¶', '\n'));
+    assertThat(NotationReader.readEbnf(source, diagnostics)).isEmpty();
+    assertThat(diagnostics).extracting(Diagnostic::code).containsExactly(code);
+    assertThat(source.text(diagnostics.get(0).span())).isEqualTo(place);
   }
 
   @Test

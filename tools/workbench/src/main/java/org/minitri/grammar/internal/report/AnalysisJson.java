@@ -92,6 +92,16 @@ final class AnalysisJson {
     json.put("leastStrongK", k(least.strong()));
     json.put("leastKOutOfSteps", least.ll().outOfSteps());
     json.put("leastStrongKOutOfSteps", least.strong().outOfSteps());
+    VerdictRemarks remarks = new VerdictRemarks(analysis);
+    if (!remarks.reading.notes().isEmpty()) {
+      json.put("readingNotes", remarks.reading.notes());
+    }
+    if (!remarks.reading.doubts().isEmpty()) {
+      json.put("readingDoubts", remarks.reading.doubts());
+    }
+    if (remarks.isRewrittenAway()) {
+      json.put("rewrittenAway", true);
+    }
   }
 
   private static @Nullable Integer k(LeastK.Answer answer) {

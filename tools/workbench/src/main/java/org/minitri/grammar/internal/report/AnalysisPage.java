@@ -171,15 +171,21 @@ final class AnalysisPage {
 
   private void verdict() throws IOException {
     page.heading("Verdict");
-    if (analysis.isLl1()) {
-      page.lines(List.of("  The grammar is LL(1)."));
-      return;
-    }
+    VerdictRemarks remarks = new VerdictRemarks(analysis);
+    List<String> answer =
+        analysis.isLl1()
+            ? remarks.verdict("LL(1)")
+            : Lists.concat(
+                remarks.verdict(
+                    analysis.isDeterministic()
+                        ? "not LL(1), but %prefer settles every conflict"
+                        : "not LL(1)"),
+                leastK());
+    page.lines(Lists.concat(answer, remarks.notes()));
+  }
+
+  private List<String> leastK() {
     List<String> lines = new ArrayList<>();
-    lines.add(
-        analysis.isDeterministic()
-            ? "  The grammar is not LL(1), but %prefer settles every conflict."
-            : "  The grammar is not LL(1).");
     if (analysis.leftRecursive().isEmpty()) {
       LeastK least = report.leastK();
       lines.add("  Least k for LL(k): " + words(least.ll()));
@@ -190,7 +196,7 @@ final class AnalysisPage {
     } else {
       lines.add("  It is left-recursive, and so not LL(k) for any k.");
     }
-    page.lines(lines);
+    return lines;
   }
 
   private String words(LeastK.Answer answer) {

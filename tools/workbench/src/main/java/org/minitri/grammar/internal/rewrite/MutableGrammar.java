@@ -13,15 +13,16 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.minitri.grammar.Grammar;
-import org.minitri.grammar.GrammarReader;
+import org.minitri.grammar.Lowering;
 import org.minitri.grammar.Nonterminal;
 import org.minitri.grammar.Notation;
 import org.minitri.grammar.Production;
-import org.minitri.grammar.ReadResult;
 import org.minitri.grammar.Symbol;
 import org.minitri.grammar.internal.algorithm.Budget;
 import org.minitri.grammar.internal.algorithm.Lists;
+import org.minitri.grammar.internal.reader.NotationReader;
 import org.minitri.grammar.internal.wording.SymbolText;
+import org.minitri.source.Diagnostic;
 import org.minitri.source.Source;
 
 /** A plain BNF grammar that is being rewritten, with the log of its rewrites. */
@@ -198,10 +199,10 @@ public final class MutableGrammar {
 
   /** Writes the grammar and reads it back, so that what is analysed is what is printed. */
   public Grammar toGrammar() {
-    ReadResult result = GrammarReader.read(Source.of("<result>", text(spelling)), Notation.BNF);
-    return result
-        .grammar()
-        .orElseThrow(() -> new IllegalStateException(result.diagnostics().toString()));
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    return NotationReader.read(Source.of("<result>", text(spelling)), Notation.BNF, diagnostics)
+        .flatMap(written -> Lowering.lower(written, diagnostics))
+        .orElseThrow(() -> new IllegalStateException(diagnostics.toString()));
   }
 
   /** Returns the productions of a grammar with the quotes that an {@code .ebnf} file needs. */

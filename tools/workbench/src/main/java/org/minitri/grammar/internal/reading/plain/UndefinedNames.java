@@ -1,4 +1,4 @@
-package org.minitri.grammar.internal.reader;
+package org.minitri.grammar.internal.reading.plain;
 
 import java.util.EnumSet;
 import java.util.Map;
@@ -7,13 +7,13 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
+import org.minitri.grammar.internal.reader.GrammarLexer;
+import org.minitri.grammar.internal.reader.Lexeme;
+import org.minitri.grammar.internal.reading.log.ReadingLog;
 import org.minitri.source.Diagnostic;
 
 /** Recognises a terminal that looks like a nonterminal: a misspelt one, or one without a rule. */
 final class UndefinedNames {
-  private static final Pattern ALWAYS_QUOTED = Pattern.compile("[;.|]");
-  private static final Pattern ANGLED_OR_PRIMED =
-      Pattern.compile(GrammarLexer.ANGLE_NAME + "'*|\\p{L}.*'");
 
   /** Comparing each terminal with each head is quadratic, so it stops after so many pairs. */
   private static final int MAX_COMPARISONS = 50_000;
@@ -22,7 +22,7 @@ final class UndefinedNames {
   private static final int SAMPLE = 500;
 
   /** What textbooks leave to the scanner, however they spell it. */
-  private static final Pattern USUAL_TOKEN =
+  private final Pattern usualToken =
       Pattern.compile(
           "(?i)id|ident|identifier|name|num|number|int|integer|real|float|string|char|digit|letter"
               + "|op|operator|eof|newline|.*(?:literal|constant|[_-]lit|[_-]const|[_-]op)");
@@ -63,25 +63,48 @@ final class UndefinedNames {
 
   private int comparisons;
 
-  UndefinedNames(Vocabulary vocabulary) {
+  private UndefinedNames(Vocabulary vocabulary) {
     this.vocabulary = vocabulary;
-    vocabulary.heads.stream().limit(SAMPLE).forEach(head -> headShapes.add(Shape.of(head)));
+    vocabulary.heads.stream()
+        .limit(SAMPLE)
+        .collect(Collectors.groupingBy(Shape::of, Collectors.counting()))
+        .forEach(
+            (shape, count) -> {
+              if (shape != Shape.CAPITALS
+                  || 4 * count >= Math.min(SAMPLE, vocabulary.heads.size())) {
+                headShapes.add(shape);
+              }
+            });
     Map<Shape, Long> bare =
         vocabulary.undeclared.keySet().stream()
             .limit(SAMPLE)
-            .filter(name -> !USUAL_TOKEN.matcher(name).matches())
+            .filter(name -> !usualToken.matcher(name).matches())
             .collect(Collectors.groupingBy(Shape::of, Collectors.counting()));
     long marked =
         bare.getOrDefault(Shape.CAPITALS, 0L)
-            + vocabulary.quoted.stream()
-                .filter(name -> !ALWAYS_QUOTED.matcher(name).matches())
-                .count();
+            + vocabulary.quoted.stream().filter(name -> !";.|".contains(name)).count();
     marksTerminals = marked > bare.getOrDefault(Shape.SMALL, 0L);
   }
 
-  Optional<Diagnostic> check(Lexeme word) {
+  static void check(Vocabulary vocabulary, ReadingLog log) {
+    UndefinedNames names = null;
+    for (Lexeme word : vocabulary.undeclared.values()) {
+      if (isWorthChecking(word.text())) {
+        names = names == null ? new UndefinedNames(vocabulary) : names;
+        names.check(word).ifPresent(log.diagnostics()::add);
+      }
+    }
+  }
+
+  /** The signs and small letters of a textbook's grammar are not. */
+  private static boolean isWorthChecking(String name) {
+    return name.length() > 2 || name.endsWith("'") || Character.isUpperCase(name.charAt(0));
+  }
+
+  private Optional<Diagnostic> check(Lexeme word) {
     String name = word.text();
     Optional<String> near = nearHead(name);
+    near = near.isPresent() ? near : unusedHeadLike(name);
     if (near.isEmpty() && !looksLikeHead(name)) {
       return Optional.empty();
     }
@@ -97,8 +120,8 @@ final class UndefinedNames {
   }
 
   private boolean looksLikeHead(String name) {
-    if (ANGLED_OR_PRIMED.matcher(name).matches()) {
-      return true;
+    if (name.matches(GrammarLexer.ANGLE_NAME + "'*|\\p{L}.*'")) {
+      return !usualToken.matcher(name.replaceAll("[<>]", "")).matches();
     }
     Shape shape = Shape.of(name);
     return switch (shape) {
@@ -107,12 +130,16 @@ final class UndefinedNames {
           case SMALL -> headShapes.contains(shape) && marksTerminals;
           case OTHER -> false;
         }
-        && !USUAL_TOKEN.matcher(name).matches();
+        && !usualToken.matcher(name).matches()
+        && !name.contains(".")
+        && !Keywords.isUsual(name);
   }
 
   /** A token may be named like the one rule that uses it, as in {@code Number -> number}. */
   private Optional<String> nearHead(String name) {
-    if (name.length() < 3 || comparisons > MAX_COMPARISONS) {
+    if (name.length() < 3
+        || (Keywords.isUsual(name) && !name.endsWith("s"))
+        || comparisons > MAX_COMPARISONS) {
       return Optional.empty();
     }
     comparisons += vocabulary.heads.size();
@@ -120,6 +147,21 @@ final class UndefinedNames {
         .filter(head -> Math.abs(head.length() - name.length()) <= 2 && isNear(name, head))
         .filter(head -> !vocabulary.users(name).equals(Set.of(head)) || looksLikeHead(name))
         .findFirst();
+  }
+
+  /** A rule that nothing uses may be the one that {@code <add_op>} is short for. */
+  private Optional<String> unusedHeadLike(String name) {
+    String stem = name.replace(">", "");
+    return stem.length() < 5 || comparisons > MAX_COMPARISONS
+        ? Optional.empty()
+        : vocabulary.heads.stream()
+            .filter(
+                head ->
+                    head.startsWith(stem)
+                        && vocabulary.isUnusedHead(head)
+                        && !Keywords.isUsual(name)
+                        && !vocabulary.users(name).contains(head))
+            .findFirst();
   }
 
   private boolean isNear(String name, String head) {

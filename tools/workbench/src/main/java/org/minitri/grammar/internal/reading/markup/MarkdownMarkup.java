@@ -1,0 +1,150 @@
+package org.minitri.grammar.internal.reading.markup;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.text.StringEscapeUtils;
+import org.minitri.grammar.internal.reader.GrammarLexer;
+import org.minitri.grammar.internal.spelling.EpsilonSpellings;
+import org.minitri.grammar.internal.spelling.Quotes;
+
+/**
+ * Turns Markdown into plain text. A code block stays as it is. Elsewhere the markup goes, and what
+ * is bold or set as code is taken for a terminal.
+ */
+public final class MarkdownMarkup {
+  /** The line that is left of a fence or a heading. Nothing reaches across it. */
+  public static final String BREAK = "```";
+
+  private static final Pattern FENCE =
+      Pattern.compile(
+          "(?m)(?:```++|^\\h*+~~~++)\\h*+[\\w+#{}.-]*+\\h*+$|</?pre>(?:<code>)?|</code></pre>");
+
+  /** A fence, or whatever else in one match is best replaced at once. */
+  private static final Pattern BLOCK_MARKUP =
+      Pattern.compile(
+          "(?m)"
+              + FENCE.pattern()
+              + "|^#{1,6}+.*+|^\\h*+>\\h|^\\h*+\\|.*\\|\\h*+$|^\\h*+[*+]\\h(?=[*`_])");
+
+  private static final Pattern INLINE_MARKUP =
+      Pattern.compile(
+          "(?m)"
+              + FENCE.pattern()
+              + "|\\*\\*((?:\\\\.|[^\\s*])(?:\\\\.|[^*\\r\\n]){0,99}+|\\*)\\*\\*|<b>([^\\r\\n]{1,99}?)</b>"
+              + "|`{1,3}+([^`\\r\\n]++)`{1,3}+"
+              + "|(?<![\\w*)\\]}>\"'\\\\])([*_])([\\p{L}<\\\\][^*\\s]{0,60}?(?: [\\w-]{1,30}+){0,3}?)\\4(?![\\p{L}\\p{N}])"
+              + "|\\[([^\\[\\]\\r\\n]{1,99}+)]\\(#[^()\\s]*+\\)"
+              + "|\\\\([\\p{Punct}&&[^\\\\\"']])|&#?\\w{2,8}+;|<br\\h?/?>\\h*+\\R?|</?(?:i|em|sub|sup|code|tt|p|u)>|(?<![|\\\\]\\h?)\\\\$");
+  private static final Pattern HTML_COMMENT = Pattern.compile("(?sm)^<!--(?:(?!<!--|-->).)*+-->");
+  private static final Pattern ENTITY = Pattern.compile("&(?:lt|gt|amp|quot|rarr|epsilon);");
+  private static final Pattern ARROW =
+      Pattern.compile("(?:::=|->|→|&rarr;|\\\\to\\b|\\\\rightarrow)");
+  private static final Pattern WHOLE_RULE =
+      Pattern.compile("\\h*+(?:\\|\\h++\\S|\\S.{0,60}?\\h*+" + ARROW.pattern() + ").*+");
+  private static final Pattern ARROW_AHEAD =
+      Pattern.compile("[\\h*_`|]*+(?:" + ARROW.pattern() + "|:=|[:=]\\h)");
+
+  private static final Pattern MARKED_WORD = Pattern.compile("(`|\\*\\*)([^\\s`*]{1,60}+)\\1");
+
+  private final Set<String> heads = new HashSet<>();
+  private boolean inCode;
+
+  private MarkdownMarkup(String text) {
+    Matcher head =
+        Pattern.compile(
+                "(?m)^[^\\p{L}\\r\\n]{0,20}+(\\p{L}[\\w' -]{0,60}+)[\\\\>]*+"
+                    + ARROW_AHEAD.pattern())
+            .matcher(text.replace("->", "→"));
+    head.results().forEach(match -> heads.add(match.group(1).strip()));
+    List<String> marked = MARKED_WORD.matcher(text).results().map(match -> match.group(2)).toList();
+    if (4 * marked.stream().filter(heads::contains).count() < marked.size()) {
+      heads.clear(); // The few that are marked are keywords of the same spelling.
+    }
+  }
+
+  public static MappedText remove(MappedText markdown) {
+    MappedText blocks =
+        markdown
+            .replace(HTML_COMMENT, comment -> "")
+            .replace(BLOCK_MARKUP, new MarkdownMarkup("")::plainBlock);
+    return blocks
+        .replace(INLINE_MARKUP, new MarkdownMarkup(blocks.text())::plainInline)
+        .replace(ENTITY, entity -> StringEscapeUtils.unescapeHtml4(entity.group()));
+  }
+
+  private String plainBlock(MatchResult match) {
+    String markup = match.group();
+    if (FENCE.matcher(markup).matches()) {
+      inCode = !inCode;
+      return "\n" + BREAK + "\n";
+    } else if (inCode) {
+      return markup;
+    } else if (markup.startsWith("#")) {
+      return "\n" + BREAK + "\n" + BREAK + "\n";
+    } else if (markup.strip().startsWith("|")) {
+      return tableRow(markup);
+    }
+    return markup.contains(">") ? "" : "- ";
+  }
+
+  /** A row is a rule if it has an arrow, or a name in angle brackets as its first cell. */
+  private static String tableRow(String row) {
+    if (!ARROW.matcher(row).find()
+        && row.matches("\\h*+\\|\\h*+" + GrammarLexer.ANGLE_NAME + "\\h*+\\|.*\\|\\h*+")) {
+      return row.strip().replaceAll("^\\||\\|$", "").replaceFirst("\\|", "→").strip();
+    }
+    boolean isRow = ARROW.matcher(row).find() || row.contains("\\|");
+    return row.matches("[\\h|:-]++")
+        ? ""
+        : isRow ? row.replaceAll("(?<!\\\\)\\|", " ").stripLeading() : row;
+  }
+
+  private String plainInline(MatchResult match) {
+    String markup = match.group();
+    inCode ^= markup.equals(BREAK);
+    if (inCode || markup.equals(BREAK)) {
+      return markup;
+    }
+    if (match.group(3) != null) {
+      return WHOLE_RULE.matcher(match.group(3)).matches() ? match.group(3) : marked(match.group(3));
+    } else if (match.group(1) != null || match.group(2) != null) {
+      String bold = match.group(match.group(1) != null ? 1 : 2);
+      return marked(unescape(bold.length() > 2 ? bold.replace("`", "") : bold));
+    }
+    for (int group = 5; group <= 7; group++) {
+      if (match.group(group) != null) {
+        return unescape(match.group(group));
+      }
+    }
+    return markup.startsWith("&")
+        ? StringEscapeUtils.unescapeHtml4(markup)
+        : markup.startsWith("<br") ? "\n" : "";
+  }
+
+  private static String unescape(String text) {
+    return StringEscapeUtils.unescapeHtml4(text.replaceAll("\\\\(\\p{Punct})", "$1"));
+  }
+
+  /** Some people mark the terminals, and others the nonterminals. */
+  private String marked(String content) {
+    boolean isHead =
+        heads.contains(content.strip()) || content.matches("<\\p{L}.*>|[\"'].+[\"']|::=|→");
+    return isHead
+            || WHOLE_RULE.matcher(content).matches()
+            || EpsilonSpellings.canMean(content)
+            || content.equals("empty")
+        ? content
+        : asTerminals(content);
+  }
+
+  static String asTerminals(String words) {
+    return Stream.of(words.strip().split("\\h++")).map(Quotes::quote).collect(joining(" "));
+  }
+}

@@ -1,0 +1,153 @@
+package org.minitri.grammar.internal.reading.plain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.minitri.grammar.Notation;
+import org.minitri.grammar.internal.reader.GrammarLexer;
+import org.minitri.grammar.internal.reader.TextCursor;
+import org.minitri.grammar.internal.reading.log.ReadingLog;
+import org.minitri.grammar.internal.spelling.EpsilonSpellings;
+import org.minitri.grammar.internal.spelling.Quotes;
+import org.minitri.source.Span;
+
+/** Skips comments and action marks, and tells them from terminals that start as they do. */
+final class Comments {
+  private static final String MARK =
+      "#(?!(?:include|define|ifn?def|endif|pragma)\\b)[\\p{L}_][\\w-]*+(?:\\([^()\\r\\n]{0,40}+\\))?";
+
+  /** Where no comment would stand: first in an alternative, last on its line, or beside another. */
+  private static final String TELLTALE_MARK =
+      "(?m)(?:[>=:|→]\\h++"
+          + MARK
+          + "\\h++\\S|[^\\s#]\\h++"
+          + MARK
+          + "(?:\\h*+(?:\\||$)|\\h[^#\\r\\n]{0,80}+#\\p{L}))";
+
+  private static final String TERMINAL =
+      "#(?:(?<=[^\\s\\h|].)|\\h*+\\||(?:include|define|ifn?def|endif|pragma)\\b)|\\(\\*\\h*+[|)]|//\\h*+(?:\\||(?![^\\r\\n]))";
+
+  private final String text;
+  private final TextCursor cursor;
+  private final Set<String> heads;
+  private final GrammarLexer lexer;
+  private final ReadingLog log;
+  private final Notation notation;
+  private final @Nullable Pattern actionMark;
+  private final int lastClosingStar;
+  private @Nullable Pattern terminal;
+
+  /** The comments that stand in the line of a rule. */
+  private final List<Span> trailing = new ArrayList<>();
+
+  Comments(String text, TextCursor cursor, Set<String> heads, Notation notation, ReadingLog log) {
+    this.text = text;
+    this.cursor = cursor;
+    this.heads = heads;
+    this.notation = notation;
+    this.log = log;
+    lexer = new GrammarLexer(cursor, log.diagnostics());
+    lastClosingStar = text.lastIndexOf("*)");
+    actionMark =
+        text.contains("#") && Pattern.compile(TELLTALE_MARK).matcher(text).find()
+            ? Pattern.compile(MARK)
+            : null;
+  }
+
+  /** Skips one comment or action mark, if there is one. */
+  boolean skip() {
+    int start = cursor.position();
+    char first = cursor.current();
+    boolean inRule = !cursor.atLineStart();
+    if (first == '#' && actionMark != null && cursor.indent() > 0 && cursor.skip(actionMark)) {
+      log.note("Marks such as #name are actions, and are skipped.");
+      return true;
+    }
+    if (first == '(' && inRule && skipRemark()) {
+      return true;
+    }
+    if (first == '(' && (!text.startsWith("(*", start) || (inRule && lastClosingStar < start))) {
+      return false;
+    }
+    if (inRule && "#(/".indexOf(first) >= 0 && isTerminal()) {
+      return false;
+    }
+    boolean skipped = lexer.skipComment(notation) || (inRule && skipDashComment());
+    if (skipped && inRule) {
+      trailing.add(new Span(start, cursor.position()));
+    }
+    return skipped;
+  }
+
+  private boolean isTerminal() {
+    terminal = terminal == null ? Pattern.compile(TERMINAL) : terminal;
+    boolean afterBar =
+        text.substring(Math.max(0, cursor.position() - 2), cursor.position()).contains("|");
+    return cursor.sees(terminal) && (cursor.current() != '/' || afterBar);
+  }
+
+  /** Words in parentheses, well apart at the end of a line, are a remark if none is a head. */
+  private boolean skipRemark() {
+    int start = cursor.position();
+    if (!text.startsWith("   ", start - 3) && !text.startsWith("\t", start - 1)) {
+      return false;
+    }
+    Matcher remark =
+        cursor.peek(Pattern.compile("\\((\\p{L}[\\p{L}\\p{N} ,:'-]{3,99}+)\\)\\h*+(?![^\\r\\n])"));
+    if (remark == null || Stream.of(remark.group(1).split("[ ,:]+")).anyMatch(heads::contains)) {
+      return false;
+    }
+    log.doubt(
+        "maybe-not-comment",
+        "this is read as a remark",
+        TextCursor.span(remark),
+        "start a comment with //, or put blanks around each terminal");
+    cursor.skipLine();
+    return true;
+  }
+
+  /** Two dashes are a terminal too, but not before a few words. */
+  private boolean skipDashComment() {
+    boolean found =
+        text.startsWith(" -- ", cursor.position() - 1)
+            && text.startsWith("  ", cursor.position() - 2)
+            && cursor.restOfLine().matches("-- \\p{L}[^|]*+");
+    if (found) {
+      cursor.skipLine();
+    }
+    return found;
+  }
+
+  /** In {@code T -> T // F | F} the comment is the rest of the rule. */
+  void doubtThoseLikeRules(Vocabulary vocabulary) {
+    for (Span span : trailing) {
+      String comment = text.substring(span.start(), span.end());
+      String mark = comment.startsWith("#") ? "#" : comment.substring(0, 2);
+      String rest = comment.substring(mark.length()).strip();
+      boolean symbols =
+          Stream.of(rest.split("[\\s|#]+"))
+              .allMatch(
+                  word ->
+                      word.isEmpty()
+                          || word.equals(mark)
+                          || vocabulary.isSymbol(word)
+                          || EpsilonSpellings.canMean(word));
+      if (!mark.endsWith("*")
+          && !rest.isEmpty()
+          && !EpsilonSpellings.canMean(rest)
+          && (symbols || rest.startsWith("|") || rest.contains(" | "))) {
+        log.doubt(
+            "maybe-not-comment",
+            "this is read as a comment, but looks like a part of the rule",
+            span,
+            "write "
+                + Quotes.quote(mark)
+                + " for a terminal, or give the comment a line of its own");
+      }
+    }
+  }
+}

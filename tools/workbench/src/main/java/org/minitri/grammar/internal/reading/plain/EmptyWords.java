@@ -1,0 +1,125 @@
+package org.minitri.grammar.internal.reading.plain;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.minitri.grammar.internal.reader.Lexeme;
+import org.minitri.grammar.internal.reader.Lexeme.Kind;
+import org.minitri.grammar.internal.reader.RawRule;
+import org.minitri.grammar.internal.reading.log.ReadingLog;
+import org.minitri.grammar.internal.spelling.EpsilonSpellings;
+
+/** Finds what a file writes for ε, beyond the {@link EpsilonSpellings} that always mean it. */
+final class EmptyWords {
+  private static final Set<String> WORDS =
+      Set.of(
+          "ε",
+          "ϵ",
+          "λ",
+          "eps",
+          "epsilon",
+          "epsilo",
+          "epsillon",
+          "varepsilon",
+          "empty",
+          "emptystring",
+          "lambda",
+          "nothing",
+          "blank",
+          "vazio",
+          "vacio",
+          "vacío",
+          "vide",
+          "leer",
+          "vuoto",
+          "空",
+          "пусто");
+
+  /** Keywords elsewhere, what a keyboard has, and what becomes of ε in another encoding. */
+  private static final Set<String> STAND_INS =
+      Set.of(
+          "null", "nil", "none", "e", "#", "^", "@", "&", "$", "?", "~", "`", "£", "\\l", "\\e",
+          "∅", "ø", "ξ", "å", "îµ", "\uFFFD");
+
+  private EmptyWords() {}
+
+  static boolean mayMeanEmpty(String word) {
+    return isWordForEmpty(word) || STAND_INS.contains(word.toLowerCase(Locale.ROOT));
+  }
+
+  private static boolean isWordForEmpty(String word) {
+    StringBuilder letters = new StringBuilder();
+    for (char c : word.toLowerCase(Locale.ROOT).toCharArray()) {
+      letters.append("<>_\\%$ -".indexOf(c) < 0 ? String.valueOf(c) : "");
+    }
+    return EpsilonSpellings.canMean(word) || WORDS.contains(letters.toString());
+  }
+
+  /**
+   * Replaces by ε the words that mean it. They have no rule, and are always a whole alternative.
+   */
+  static void replace(List<RawRule> rules, Vocabulary vocabulary, ReadingLog log) {
+    for (Lexeme first : vocabulary.undeclared.values()) {
+      String word = first.text();
+      if (mayMeanEmpty(word) && meansEmpty(first, rules, vocabulary, log)) {
+        rules.forEach(
+            rule ->
+                rule.words()
+                    .replaceAll(
+                        use -> use.isName(word) ? new Lexeme(Kind.QUOTED, "", use.span()) : use));
+      }
+    }
+  }
+
+  private static boolean meansEmpty(
+      Lexeme first, List<RawRule> rules, Vocabulary vocabulary, ReadingLog log) {
+    String word = first.text();
+    boolean besideLonger = word.charAt(0) > '~';
+    int bars = 0;
+    for (RawRule rule : rules) {
+      List<Lexeme> words = rule.words();
+      for (int i = 0; i < words.size(); i++) {
+        if (words.get(i).isName(word) && !(isBoundary(words, i - 1) && isBoundary(words, i + 1))) {
+          return false;
+        }
+        bars +=
+            vocabulary.users(word).contains(rule.head().text()) && words.get(i).isOperator("|")
+                ? 1
+                : 0;
+        besideLonger |=
+            vocabulary.users(word).contains(rule.head().text())
+                && !isBoundary(words, i)
+                && (!isBoundary(words, i + 1) || vocabulary.isHead(words.get(i)));
+      }
+    }
+    if (isWordForEmpty(word)) {
+      log.note(word + " is read as ε.");
+      return true;
+    }
+    boolean hasKin =
+        word.equals("e")
+            ? vocabulary.isSymbol("d") || vocabulary.isSymbol("f")
+            : word.length() > 2 && Stream.of("true", "True", "TRUE").anyMatch(vocabulary::isSymbol);
+    boolean inList = word.length() > 2 && vocabulary.users(word).size() == 1 && bars > 2;
+    if (hasKin
+        || inList
+        || !besideLonger
+        || (word.equals("$")
+            && vocabulary.users(word).equals(Set.of(rules.get(0).head().text())))) {
+      return false;
+    }
+    boolean hasOtherWord =
+        Stream.of("ε", "ϵ", "eps", "epsilon", "λ", "").anyMatch(vocabulary::isSymbol);
+    log.doubt(
+        "maybe-empty",
+        first,
+        hasOtherWord ? "a terminal" : "ε",
+        "write eps for the empty string, or ε in a UTF-8 file");
+    return !hasOtherWord;
+  }
+
+  private static boolean isBoundary(List<Lexeme> words, int at) {
+    return at < 0 || at >= words.size() || words.get(at).kind() == Kind.OPERATOR;
+  }
+}

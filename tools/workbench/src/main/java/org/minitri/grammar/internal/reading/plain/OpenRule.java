@@ -1,0 +1,115 @@
+package org.minitri.grammar.internal.reading.plain;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.minitri.grammar.internal.reader.Lexeme;
+import org.minitri.grammar.internal.reader.Lexeme.Kind;
+import org.minitri.grammar.internal.reader.RawRule;
+import org.minitri.source.Span;
+
+/** A rule whose lexemes are being gathered, and how it is laid out. */
+final class OpenRule {
+  /** So many lines below each other, in a file without bars there, are likely alternatives. */
+  private static final int LINES_OF_A_LIST = 4;
+
+  final int indent;
+  final boolean hasMainArrow;
+  final boolean hasWeakArrow;
+
+  private final RawRule rule;
+  private int openBrackets;
+  private boolean barAtLineBreak;
+  private boolean terminatorOnOwnLine;
+
+  /** Where lines start that no bar or bracket ties to the line above, and their indents. */
+  private final List<Integer> looseLines = new ArrayList<>();
+
+  private final Set<Integer> looseIndents = new HashSet<>();
+
+  OpenRule(Lexeme head, int indent, boolean hasMainArrow, boolean hasWeakArrow) {
+    rule = new RawRule(head, false, new ArrayList<>());
+    this.indent = indent;
+    this.hasMainArrow = hasMainArrow;
+    this.hasWeakArrow = hasWeakArrow;
+  }
+
+  RawRule raw() {
+    return rule;
+  }
+
+  Lexeme head() {
+    return rule.head();
+  }
+
+  void add(Lexeme word) {
+    rule.words().add(word);
+    openBrackets += word.nesting();
+  }
+
+  void removeLast() {
+    rule.words().remove(rule.words().size() - 1);
+  }
+
+  boolean isEmpty() {
+    return rule.words().isEmpty();
+  }
+
+  boolean endsIn(String sign) {
+    return rule.last().isOperator(sign);
+  }
+
+  boolean endsInSeparator() {
+    return endsIn(";") || endsIn(".") || endsIn(",");
+  }
+
+  boolean isUnfinished() {
+    return isEmpty() || endsIn("|") || openBrackets > 0;
+  }
+
+  void barStartsLine() {
+    barAtLineBreak = true;
+  }
+
+  void endsOnItsOwnLine() {
+    terminatorOnOwnLine = true;
+  }
+
+  boolean hasTerminatorOnOwnLine() {
+    return terminatorOnOwnLine;
+  }
+
+  /** Says whether its lines are tied together by bars or by a mark at its end. */
+  boolean marksItsLines() {
+    return barAtLineBreak || terminatorOnOwnLine;
+  }
+
+  void continuesAt(int lineIndent) {
+    barAtLineBreak |= endsIn("|");
+    if (isEmpty() || !isUnfinished()) {
+      looseLines.add(rule.words().size());
+      looseIndents.add(lineIndent);
+    }
+  }
+
+  /** Says whether it looks like a list with an alternative on each line, and no bars. */
+  boolean isListOfLines() {
+    boolean allBelow = looseLines.size() > 1 && looseLines.get(0) == 0;
+    return looseIndents.size() == 1 && (allBelow || looseLines.size() >= LINES_OF_A_LIST - 1);
+  }
+
+  /** Puts a bar between its lines. */
+  void separateLines() {
+    List<Lexeme> words = List.copyOf(rule.words());
+    Set<Integer> starts = Set.copyOf(looseLines);
+    rule.words().clear();
+    for (int i = 0; i < words.size(); i++) {
+      if (i > 0 && starts.contains(i)) {
+        int end = words.get(i - 1).span().end();
+        rule.words().add(new Lexeme(Kind.OPERATOR, "|", new Span(end, end)));
+      }
+      rule.words().add(words.get(i));
+    }
+  }
+}

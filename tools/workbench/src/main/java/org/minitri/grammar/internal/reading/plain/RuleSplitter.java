@@ -1,0 +1,270 @@
+package org.minitri.grammar.internal.reading.plain;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.minitri.grammar.Notation;
+import org.minitri.grammar.internal.reader.GrammarLexer;
+import org.minitri.grammar.internal.reader.Lexeme;
+import org.minitri.grammar.internal.reader.Lexeme.Kind;
+import org.minitri.grammar.internal.reader.TextCursor;
+import org.minitri.grammar.internal.reader.WrittenDirective;
+import org.minitri.grammar.internal.reading.log.ReadingLog;
+import org.minitri.grammar.internal.reading.markup.MarkdownMarkup;
+import org.minitri.grammar.internal.reading.tokens.CharacterSets;
+import org.minitri.source.Span;
+
+/**
+ * Decides for each line whether it starts a rule, goes on with one, is a directive, or is prose.
+ */
+final class RuleSplitter {
+  private static final Pattern NEXT_ALTERNATIVE = Pattern.compile("(?:" + RuleHeads.ARROW + ")");
+  private static final Pattern WEAK_ARROW = Pattern.compile(":=?");
+  private static final Pattern BLANK_LINE = Pattern.compile("(?>\\r\\n|\\r|\\n)\\h*+[\\r\\n]");
+
+  private final String text;
+  private final TextCursor cursor;
+  private final RuleHeads heads;
+  private final TypedLexer lexer;
+  private final ReadingLog log;
+  private final boolean quotesTerminals;
+
+  final Comments comments;
+  final Passages passages = new Passages();
+  final List<WrittenDirective> directives = new ArrayList<>();
+
+  /** The rule that takes the next lexemes. */
+  private @Nullable OpenRule open;
+
+  private @Nullable Pattern number;
+  private int endOfLastWord;
+
+  RuleSplitter(String text, Notation commentStyle, CharacterSets sets, ReadingLog log) {
+    this.text = text;
+    this.log = log;
+    cursor = new TextCursor(text);
+    heads = new RuleHeads(text);
+    lexer = new TypedLexer(text, cursor, heads.names(), sets, log);
+    comments = new Comments(text, cursor, heads.names(), commentStyle, log);
+    quotesTerminals = text.contains("\"") || text.contains(" '");
+    while (cursor.skipBlanks()) {
+      boolean first = cursor.atLineStart();
+      if (comments.skip()) {
+        passages.commentIf(first);
+        continue;
+      }
+      if (!(first ? startLine() : startRuleInLine())) {
+        requireNonNull(open).add(lexer.next());
+      }
+      endOfLastWord = cursor.position();
+    }
+    close();
+  }
+
+  String mainArrow() {
+    return heads.mainArrow();
+  }
+
+  /** Takes what only the start of a line can hold. If there is nothing such, a rule goes on. */
+  private boolean startLine() {
+    if (cursor.current() == '%'
+        && !(open != null && cursor.indent() > open.indent && cursor.seesWord("%prec"))
+        && startDirective()) {
+      return true;
+    }
+    if (text.startsWith(MarkdownMarkup.BREAK, cursor.position())) {
+      close();
+      passages.fence();
+      cursor.skipLine();
+      return true;
+    }
+    Matcher head = cursor.peek(RuleHeads.HEAD);
+    if (head != null && startsRule(head)) {
+      begin(head);
+      return true;
+    }
+    if (open != null && startAlternative(open)) {
+      return true;
+    }
+    if (open != null && goesOn(open)) {
+      return false;
+    }
+    skipProse();
+    return true;
+  }
+
+  private boolean startDirective() {
+    Optional<WrittenDirective> directive =
+        new GrammarLexer(cursor, log.diagnostics()).directive(RuleHeads.HEAD);
+    if (directive.isPresent()) {
+      close();
+      directives.add(directive.get());
+    }
+    return directive.isPresent();
+  }
+
+  private boolean startsRule(Matcher head) {
+    String gap = head.group("gap");
+    boolean arrowBelow = gap.contains("\n") || gap.contains("\r");
+    boolean oneWord = RuleHeads.isOneWord(head.group("name"));
+    if (open != null && cursor.indent() > open.indent && head.group("number") == null) {
+      boolean likeOthers = heads.hasMainArrow(head) && !open.isUnfinished();
+      if ((arrowBelow && !open.endsInSeparator())
+          || ((RuleHeads.isWeak(head) || !oneWord) && !likeOthers)) {
+        return false;
+      }
+    }
+    if (arrowBelow && (text.startsWith("==", head.start("arrow")) && RuleHeads.isWeak(head))) {
+      return false; // An underlined title.
+    }
+    boolean likeTheOneAbove =
+        open != null
+            && open.hasWeakArrow
+            && !open.hasMainArrow
+            && !heads.hasMainArrow(head)
+            && !isAfterBlankLine();
+    return (oneWord && (likeTheOneAbove || !RuleHeads.isWeak(head)))
+        || heads.isRule(
+            head, new TextCursor(text, new Span(head.end(), text.length())).restOfLine());
+  }
+
+  /** A further alternative may have a number of its own, and an arrow for its bar. */
+  private boolean startAlternative(OpenRule rule) {
+    boolean numbered = number != null && cursor.skip(number);
+    Matcher arrow = cursor.take(NEXT_ALTERNATIVE);
+    if (arrow == null
+        && rule.hasWeakArrow
+        && !rule.isUnfinished()
+        && !quotesTerminals
+        && text.startsWith(heads.mainArrow() + " ", cursor.position())) {
+      arrow = cursor.take(WEAK_ARROW);
+    }
+    if (arrow != null) {
+      rule.add(new Lexeme(Kind.OPERATOR, "|", TextCursor.span(arrow)));
+    }
+    return numbered || arrow != null;
+  }
+
+  /** Says whether a line without a head belongs to the rule above it. */
+  private boolean goesOn(OpenRule rule) {
+    if ("|∣│｜".indexOf(cursor.current()) >= 0) {
+      rule.barStartsLine();
+      return true;
+    }
+    String line = cursor.restOfLine().strip();
+    if (line.equals(";") || line.equals(".")) {
+      rule.endsOnItsOwnLine();
+      return true;
+    }
+    boolean apart = isAfterBlankLine();
+    boolean indented = cursor.indent() > rule.indent;
+    if (line.matches("[-=_*~+]{4,}+.*")
+        || ((apart || !(indented || rule.isUnfinished())) && heads.isProse(line))) {
+      return false;
+    }
+    if (indented || rule.isUnfinished()) {
+      rule.continuesAt(cursor.indent());
+      return !apart || indented || !rule.isEmpty();
+    }
+    if (apart || (rule.endsInSeparator() && quotesTerminals)) {
+      return false;
+    }
+    if (!quotesTerminals || !line.matches(".*[;.]")) {
+      log.doubt(
+          "joined-line",
+          "this line is read as more of the same alternative of " + rule.head().text(),
+          here(),
+          "start a new alternative with |, a new rule with a head and an arrow, a comment with //; indent a line that goes on");
+    }
+    return true;
+  }
+
+  private boolean isAfterBlankLine() {
+    return BLANK_LINE.matcher(text).region(endOfLastWord, cursor.position()).find();
+  }
+
+  /** A line that is left out is in doubt if it touches a rule, or has the looks of one. */
+  private void skipProse() {
+    String line = cursor.restOfLine().strip();
+    int arrow =
+        heads.mainArrow().length() > 1 || heads.mainArrow().matches("[^:=]")
+            ? line.indexOf(heads.mainArrow())
+            : -1;
+    boolean hasWords = line.codePoints().anyMatch(Character::isLetterOrDigit);
+    boolean likeRule = arrow >= 0 && line.substring(0, arrow).split("\\h+").length <= 3;
+    Matcher head = cursor.peek(RuleHeads.HEAD);
+    likeRule |= head != null && heads.mayBeUnusedRule(head, line);
+    boolean likeMore =
+        open != null && !line.endsWith(":") && (!isAfterBlankLine() || !heads.isProse(line));
+    if (hasWords && (likeRule || likeMore)) {
+      log.doubt(
+          "skipped-line",
+          "this line is read as prose, and left out",
+          here(),
+          "a rule has one name before its arrow; indent a line that goes on, and start a remark with //");
+    }
+    close();
+    int start = cursor.position();
+    cursor.skipLine();
+    passages.prose(new Span(start, cursor.position()), hasWords);
+  }
+
+  /** Several rules may share a line, with a {@code ;}, {@code .} or {@code ,} between them. */
+  private boolean startRuleInLine() {
+    Matcher head = open != null && open.endsInSeparator() ? cursor.peek(RuleHeads.HEAD) : null;
+    if (open == null
+        || head == null
+        || !heads.hasMainArrow(head)
+        || !head.group("gap").matches("\\h*")
+        || !RuleHeads.isOneWord(head.group("name"))) {
+      return false;
+    }
+    // In "decls : decl ; id : type" the second colon is a terminal.
+    if (RuleHeads.isWeak(head)
+        && (open.endsIn(",") || !(quotesTerminals || heads.mainArrow().equals("=")))) {
+      return false;
+    }
+    open.removeLast();
+    begin(head);
+    return true;
+  }
+
+  private void begin(Matcher head) {
+    int indent = cursor.atLineStart() || open == null ? cursor.indent() : open.indent;
+    close();
+    if (head.group("number") != null && number == null) {
+      number =
+          Pattern.compile(
+              "(?:"
+                  + RuleHeads.NUMBER
+                  + ")\\h*+(?=\\||"
+                  + RuleHeads.ARROW
+                  + ")|\\[\\d++]|\\d++[.)](?=\\h)");
+    }
+    Span span = new Span(head.start("name"), head.end("name"));
+    open =
+        new OpenRule(
+            new Lexeme(Kind.NAME, RuleHeads.name(head), span),
+            indent,
+            heads.hasMainArrow(head),
+            RuleHeads.isWeak(head));
+    cursor.moveTo(head.end());
+  }
+
+  private void close() {
+    if (open != null) {
+      passages.add(open);
+    }
+    open = null;
+  }
+
+  private Span here() {
+    return new Span(
+        cursor.position(), cursor.position() + cursor.restOfLine().stripTrailing().length());
+  }
+}

@@ -1,0 +1,205 @@
+package org.minitri.grammar.internal.reading;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.minitri.grammar.Grammar;
+import org.minitri.grammar.GrammarReader;
+import org.minitri.grammar.Notation;
+import org.minitri.grammar.internal.reading.log.ReadingRemarks;
+import org.minitri.source.Source;
+
+class PlainReaderTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ~~ ",
+      quoteCharacter = '§',
+      textBlock =
+          """
+          E -> TE'¶E' -> +TE' | ε¶T -> (E) | id                ~~ E -> T E'¶E' -> "+" T E' | ε¶T -> "(" E ")" | id
+          S -> 0S1 | Sa | ab                                   ~~ S -> 0 S 1 | S a | a b
+          S -> iEtS | a¶E -> b                                 ~~ S -> i E t S | a¶E -> b
+          E -> E-T | E.id | T¶T -> id                          ~~ E -> E "-" T | E "." id | T¶T -> id
+          expr -> expr+term | term¶term -> id[expr] | f(expr); ~~ expr -> expr "+" term | term¶term -> id "[" expr "]" | f "(" expr ")" ";"
+          top -> int main() body¶body -> ID; | ID(ID), body    ~~ top -> int main "(" ")" body¶body -> ID ";" | ID "(" ID ")" "," body
+          type -> () | type list | System.out | type*          ~~ type -> "()" | type list | System.out | type "*"
+          top -> '('top')' | x                                 ~~ top -> "(" top ")" | x
+          S -> a – b                                           ~~ S -> a "-" b
+          S ==> a S | <vazio>                                  ~~ S -> a S | ε
+          S -> a S | EMPTY                                     ~~ S -> a S | ε
+          S -> #include name S | x                             ~~ S -> #include name S | x
+          S -> # | a | b                                       ~~ S -> "#" | a | b
+          top ::= <item> top | x¶item ::= y                    ~~ top -> item top | x¶item -> y
+          < top > ::= a < top > | b                            ~~ <top> -> a <top> | b
+          top = if part, "x";¶if part = "if", "y";             ~~ top -> if part x¶if part -> if y
+          S -> ( X | E ] | F )¶X -> E ) | F ]¶E -> a¶F -> b    ~~ S -> "(" X | E "]" | F ")"¶X -> E ")" | F "]"¶E -> a¶F -> b
+          My grammar¶==========¶¶top -> a¶¶That is all of it.  ~~ top -> a
+          Grammar:¶S -> a                                      ~~ S -> a
+          top -> a b   -- the usual case¶  | c                 ~~ top -> a b | c
+          op -> & | | | |= | ||                                ~~ op -> "&" | "|" | "|=" | "||"
+          top ::= “if" top "fi“ | ‘x'                          ~~ top -> if top fi | x
+          top : a top¶    : b                                  ~~ top -> a top | b
+          Terminals = { a }¶Axiom = S¶¶S -> a¶S -> a S         ~~ S -> a | a S
+          top -> one | two | three | null | ( top )            ~~ top -> one | two | three | null | "(" top ")"
+          top -> ((+ | -)?) x                                  ~~ top -> ("+" | "-")? x
+          <top> → a｛，<top>｝¶¶注释：¶<top>：程序               ~~ <top> -> a ("," <top>)*
+          top := a SEMI [expr] {COMMA [b]}¶expr := c           ~~ top -> a SEMI expr? (COMMA b?)*¶expr -> c
+          S -> ( a b )*                                        ~~ S -> (a b)*
+          S -> A+ c¶A -> a                                     ~~ S -> A+ c¶A -> a
+          E -> T { + T }¶T -> id | ( E )                       ~~ E -> T ("+" T)*¶T -> id | "(" E ")"
+          E -> T { addop T }¶T -> id                           ~~ E -> T (addop T)*¶T -> id
+          S -> if c then S [ else S ] | x                      ~~ S -> if c then S (else S)? | x
+          E -> id [(*|/) E]                                    ~~ E -> id (("*" | "/") E)?
+          top -> class { part* }¶part -> id [ num ] ;          ~~ top -> class "{" part* "}"¶part -> id "[" num "]" ";"
+          S -> "begin" { S } "end"                             ~~ S -> begin S* end
+          top ::= "let" id = {top}+ "(" ")" "," "+"            ~~ top -> let id "=" top+ "(" ")" "," "+"
+          top = { a }, [ "b", c ], d, e;                       ~~ top -> a* (b c)? d e
+          top -> LPAREN [ top ] { x } RPAREN                   ~~ top -> LPAREN top? x* RPAREN
+          text -> " chars "¶chars -> a chars | b               ~~ text -> "\\"" chars "\\""¶chars -> a chars | b
+          """)
+  void readsWhatIsTypedWithoutADoubt(String text, String rules) {
+    Reading reading = Reading.of("typed.txt", text);
+    assertThat(reading.rules()).isEqualTo(rules);
+    assertThat(reading.codes()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ~~ ",
+      quoteCharacter = '§',
+      textBlock =
+          """
+          S -> a S | e                          ~~ maybe-empty           ~~ S -> a S | ε
+          A -> a A | NULL                       ~~ maybe-empty           ~~ A -> a A | ε
+          S -> a | å                            ~~ maybe-empty           ~~ S -> a | ε
+          S -> a? b                             ~~ maybe-terminal        ~~ S -> a? b
+          S -> a {b}+ | x { c }                 ~~ maybe-terminal        ~~ S -> a b+ | x c*
+          S -> "if" ( S ) S? | x                ~~ ebnf-in-bnf           ~~ S -> if "(" S ")" S? | x
+          S -> a S / ε                          ~~ slash-for-bar         ~~ S -> a S | ε
+          S -> a || T¶T -> b || c               ~~ slash-for-bar         ~~ S -> a | T¶T -> b | c
+          <s> ::= <add_op>¶<add_oper> ::= +¶<s> ::= x ~~ misspelt-nonterminal ~~ <s> -> <add_op> | x¶<add_oper> -> "+"
+          S -> a S      (one more)¶  | b        ~~ maybe-not-comment     ~~ S -> a S | b
+          S -> AB¶A -> a                        ~~ undefined-nonterminal ~~ S -> A B¶A -> a
+          S -> aS | hello                       ~~ joined-symbols        ~~ S -> a S | hello
+          S -> A B ;¶A -> a ;¶B -> b            ~~ ambiguous-terminator  ~~ S -> A B¶A -> a¶B -> b
+          S -> a¶where a is a token             ~~ skipped-line          ~~ S -> a
+          S -> a T¶T x¶T -> b                   ~~ joined-line           ~~ S -> a T T x¶T -> b
+          S -> a¶¶f(x) y -> b                   ~~ skipped-line          ~~ S -> a
+          S:¶  a b¶  c                          ~~ lines-as-alternatives ~~ S -> a b | c
+          S -> S a | b¶¶And then:¶S -> b a      ~~ several-grammars      ~~ S -> b a
+          top ::= a - b "-" c*                  ~~ exception             ~~ top -> a "-" c*
+          S -> one | two | ... | ten            ~~ ellipsis              ~~ S -> one | two | "..." | ten
+          """)
+  void aGuessIsAWarningAndADoubt(String text, String code, String rules) {
+    Reading reading = Reading.of("typed.txt", text);
+    assertThat(reading.rules()).isEqualTo(rules);
+    assertThat(reading.codes()).containsExactly(code);
+    assertThat(ReadingRemarks.of(reading.grammar()).doubts()).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ~~ ",
+      quoteCharacter = '§',
+      textBlock =
+          """
+          word ::= [a-z_] [a-z0-9]*                                    ~~ = /[a-z_][a-z0-9]*/
+          word = l {l}¶l = "a" | ... | "z" | 'A'..'Z'                  ~~ = /[A-Za-z][A-Za-z]*/
+          word -> d | word d¶d -> 0|1|2|3|4|5|6|7                      ~~ = /[0-7][0-7]*/
+          word ::= letter (letter | digit)*                            ~~ = /[A-Za-z][0-9A-Za-z]*/
+          word ::= ['a'-'z']+                                          ~~ = /[a-z]+/
+          word ::= '"' [^"]* '"'                                       ~~ = /"[^"]*"/
+          word -> /[a-z]\\w*/                                          ~~ = /[a-z]\\w*/
+          word = '"', { c - '"' }, '"';¶c = ? any character ?;         ~~ unknown
+          word ::= <any character but a blank>+                        ~~ unknown
+          word ::= any run of letters (small ones                      ~~ unknown
+          word ::= [a-z] ( [a-z]*                                      ~~ unknown
+          """)
+  void aRuleThatDescribesCharactersIsAToken(String rule, String definition) {
+    Reading reading = Reading.of("tokens.txt", "top ::= \"say\" word*¶" + rule);
+    assertThat(reading.rules()).isEqualTo("top -> say word*");
+    assertThat(reading.directives())
+        .isEqualTo(definition.equals("unknown") ? "%token word" : "%token word " + definition);
+    assertThat(reading.codes()).isEmpty();
+  }
+
+  @Test
+  void aGrammarAboutCharactersKeepsItsRules() {
+    assertThat(
+            Reading.of("n.bnf", "num -> digit num | digit¶digit -> 0|1|2|3|4|5|6|7|8|9")
+                .grammar()
+                .rules())
+        .hasSize(2);
+  }
+
+  @Test
+  void theStartSymbolNeedNotComeFirst() {
+    Reading reading =
+        Reading.of("up.txt", "item -> x¶items -> item items | ε¶program -> items end");
+    assertThat(reading.grammar().start().name()).isEqualTo("program");
+    assertThat(reading.notes()).contains("The start symbol is program");
+  }
+
+  @Test
+  void whatIsLeftOutIsNamedByItsLines() {
+    assertThat(
+            Reading.of("a.txt", "A small language¶for the first week¶¶S -> a¶¶The end of it")
+                .notes())
+        .contains("lines 1-2, 6");
+  }
+
+  @Test
+  void warningsOfOneCauseAreGivenOnce() {
+    assertThat(Reading.of("a.bnf", "S -> A B C¶A -> a").result().diagnostics())
+        .singleElement()
+        .satisfies(
+            warning ->
+                assertThat(warning.message()).startsWith("B has no rule").endsWith("likewise C"));
+  }
+
+  @Test
+  void aGivenNotationOverridesTheContent() {
+    Source source = Source.of("a.ebnf", "S -> { S } | aS");
+    assertThat(new Reading(GrammarReader.read(source, Notation.BNF)).rules())
+        .isEqualTo("S -> \"{\" S \"}\" | aS");
+    assertThat(new Reading(GrammarReader.read(source, Notation.EBNF)).rules())
+        .isEqualTo("S -> S* | aS");
+  }
+
+  @Test
+  void precedenceMayBeDeclaredAsInYacc() {
+    Reading reading = Reading.of("a.bnf", "%left +¶%right NEG¶E -> E + E | - E %prec NEG | id");
+    assertThat(reading.rules()).isEqualTo("E -> E \"+\" E | \"-\" E | id");
+    assertThat(reading.directives()).isEqualTo("%left +¶%right NEG¶%prec E 2 NEG");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ~~ ",
+      quoteCharacter = '§',
+      value = {
+        "Sums:¶```ebnf¶sum = n {\"+\" n}.¶```¶Say:¶```¶x = 1;¶```¶and¶```¶n = \"a\".¶``` ~~ sum -> n (\"+\" n)*¶n -> a",
+        "## Rules¶1. `top → a top | part`¶2. `part → b` ~~ top -> a top | part¶part -> b",
+        "- *top* &rarr; **if** *top* \\| **(** x **)** ~~ top -> if top | \"(\" x \")\"",
+        "\\<top\\> ::= a \\<top\\><br>| b ~~ <top> -> a <top> | b",
+        "| Head | Body |¶|---|---|¶| top | → a top \\| b | ~~ top -> a top | b",
+        "- [x] top -> let*¶- [ ] let -> `let` `x` `=` `y` `;`¶<!--¶top -> old¶--> ~~ top -> let*¶let -> let x \"=\" y \";\"",
+        "| <top> | a <part> | b |¶|---|---|¶| <part> | c | blank | ~~ <top> -> a <part> | b¶<part> -> c | ε",
+        "$S \\to a S \\mid \\epsilon$ ~~ S -> a S | ε"
+      })
+  void readsTheRulesOfAMarkdownPage(String page, String rules) {
+    Reading reading = Reading.of("README.md", page);
+    assertThat(reading.rules()).isEqualTo(rules);
+    assertThat(reading.codes()).isEmpty();
+  }
+
+  @Test
+  void aPlaceInMarkdownIsThatOfTheFile() {
+    Grammar grammar = Reading.of("a.md", "# Title¶¶- `top → a part`¶- **part** &rarr; b").grammar();
+    assertThat(grammar.source().text(grammar.productions().get(0).span())).isEqualTo("a part");
+    assertThat(grammar.source().position(grammar.productions().get(1).span().start()).line())
+        .isEqualTo(4);
+  }
+}
