@@ -21,19 +21,25 @@ public final class UsualPatterns {
    * Returns the pattern for a name such as {@code id}, {@code NUMBER} or {@code String-Literal}.
    */
   public static Optional<String> of(String tokenName) {
-    String whole = String.join("", essentialWords(tokenName));
-    String literal = "(literal|lit|constant|const|con|value|val)";
-    String name = whole.replaceFirst("^" + literal + "(?=...)|(?<=.)" + literal + "$", "");
+    List<String> words = essentialWords(tokenName);
+    String whole = String.join("", words);
+    String literal = "literal|lit|constant|const|con|value|val";
+    boolean leads = words.size() > 1 && words.get(0).matches(literal);
+    String name =
+        leads
+            ? whole.substring(words.get(0).length())
+            : whole.replaceFirst("(?<=.)(" + literal + ")$", "");
     return Optional.ofNullable(
         switch (name) {
           case "id", "iden", "ident", "identifier", "name", "varname", "variable" -> NAME;
-          case "int", "integer", "intnum", "inum", "digits", "numeral" -> INTEGER;
-          case "num", "number", "numeric", "constant" -> NUMBER;
+          case "int", "integer", "intnum", "inum", "cint", "digits", "numeral" -> INTEGER;
+          case "num", "number", "numeric", "constant", "literal" -> NUMBER;
           case "real", "float", "double", "decimal", "realnum", "floatnum", "fnum" ->
               "[0-9]+\\.[0-9]+";
           case "str", "string", "text" -> "\"([^\"\\\\\\r\\n]|\\\\.)*\"";
           case "char", "character" -> "'([^'\\\\\\r\\n]|\\\\.)'";
           case "bool", "boolean" -> name.equals(whole) ? null : "true|false";
+          case "op", "operator", "binop" -> "[-+*\\/%]|[<>=]=?|!=";
           case "relop" -> "[<>=]=?|<>|!=";
           case "addop" -> "[-+]";
           case "mulop" -> "\\*|\\/";

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.minitri.grammar.Nonterminal;
 import org.minitri.grammar.Production;
 import org.minitri.grammar.Symbol;
@@ -22,47 +21,24 @@ import org.minitri.grammar.internal.algorithm.Budget;
 /**
  * Earley's algorithm, which takes any grammar, as CYK does. It follows only the rules that fit what
  * it has read and the next token, so it reads a program of a usual language in linear time.
+ * Declared precedence rules out trees, and with {@code %nonassoc} also sentences.
  */
 public final class Earley {
-  /** A production, of which the symbols before the dot have been read from the origin on. */
-  private record Key(Production production, int dot, int origin) {}
-
-  /** An item, with the first way in which it was found, which cannot lead in a circle. */
-  private static final class Entry {
-    final Key key;
-
-    /** The item before the dot last moved, and the complete one that moved it. */
-    final @Nullable Entry previous;
-
-    final @Nullable Entry child;
-    boolean foundTwice;
-
-    Entry(Key key, @Nullable Entry previous, @Nullable Entry child) {
-      this.key = key;
-      this.previous = previous;
-      this.child = child;
-    }
-
-    Entry advance(@Nullable Entry by) {
-      return new Entry(new Key(key.production, key.dot + 1, key.origin), this, by);
-    }
-  }
-
   /** The items that end at one position. */
   private final class ItemSet {
-    final Map<Nonterminal, List<Entry>> waiting = new HashMap<>();
+    final Map<Nonterminal, List<EarleyItem>> waiting = new HashMap<>();
     final Set<Terminal> expected = new HashSet<>();
-    final List<Entry> scanned = new ArrayList<>();
-    final List<Entry> sentences = new ArrayList<>();
+    final List<EarleyItem> scanned = new ArrayList<>();
+    final List<EarleyItem> sentences = new ArrayList<>();
 
     private final int position;
     private final boolean looksAhead;
-    private final Map<Key, Entry> entries = new HashMap<>();
-    private final Queue<Entry> pending = new ArrayDeque<>();
-    private final Map<Nonterminal, List<Entry>> empty = new HashMap<>();
+    private final Map<EarleyItem.Key, EarleyItem> items = new HashMap<>();
+    private final Queue<EarleyItem> pending = new ArrayDeque<>();
+    private final Map<Nonterminal, List<EarleyItem>> empty = new HashMap<>();
 
     /** Without the lookahead, it learns of every token that could stand at the position. */
-    ItemSet(int position, List<Entry> seeds, boolean looksAhead) {
+    ItemSet(int position, List<EarleyItem> seeds, boolean looksAhead) {
       this.position = position;
       this.looksAhead = looksAhead;
       seeds.forEach(this::add);
@@ -70,66 +46,77 @@ public final class Earley {
         predict(analysis.grammar().start());
       }
       while (!pending.isEmpty()) {
-        Entry entry = pending.remove();
-        List<Symbol> body = entry.key.production.body();
-        if (entry.key.dot == body.size()) {
-          complete(entry);
-        } else if (body.get(entry.key.dot) instanceof Nonterminal wanted) {
-          predict(wanted).add(entry);
-          empty.getOrDefault(wanted, List.of()).forEach(child -> add(entry.advance(child)));
+        EarleyItem item = pending.remove();
+        List<Symbol> body = item.key.production().body();
+        if (item.key.dot() == body.size()) {
+          complete(item);
+        } else if (body.get(item.key.dot()) instanceof Nonterminal wanted) {
+          predict(wanted).add(item);
+          empty.getOrDefault(wanted, List.of()).forEach(child -> combine(item, child));
         } else {
-          scan(entry, (Terminal) body.get(entry.key.dot));
+          scan(item, (Terminal) body.get(item.key.dot()));
         }
       }
     }
 
-    private void add(Entry entry) {
+    private void add(EarleyItem item) {
       budget.spend(2);
-      Entry known = entries.putIfAbsent(entry.key, entry);
+      EarleyItem known = items.putIfAbsent(item.key, item);
       if (known == null) {
-        pending.add(entry);
+        pending.add(item);
       } else {
-        known.foundTwice = true;
+        known.merge(item);
+      }
+    }
+
+    private void combine(EarleyItem parent, EarleyItem child) {
+      budget.spend(1);
+      boolean opensOperator =
+          parent.key.dot() == 0
+              && parent.key.origin() < position
+              && disambiguation.hasLevel(parent.key.production());
+      if (allows(parent, child) && (!opensOperator || isWanted(parent, new HashSet<>()))) {
+        add(parent.advance(child));
       }
     }
 
     /** Returns the items that wait here for a nonterminal. */
-    private List<Entry> predict(Nonterminal head) {
+    private List<EarleyItem> predict(Nonterminal head) {
       if (!waiting.containsKey(head)) {
         for (Production production : analysis.grammar().productions(head)) {
           if (fits(analysis.lookahead(production))) {
-            add(new Entry(new Key(production, 0, position), null, null));
+            add(new EarleyItem(new EarleyItem.Key(production, 0, position)));
           }
         }
       }
       return waiting.computeIfAbsent(head, unused -> new ArrayList<>());
     }
 
-    private void scan(Entry entry, Terminal wanted) {
+    private void scan(EarleyItem item, Terminal wanted) {
       expected.add(wanted);
       if (input.has(wanted, position) && position == input.size()) {
-        add(entry.advance(null)); // The end marker takes no room.
+        add(item.advance(null)); // The end marker takes no room.
       } else if (input.has(wanted, position)) {
-        scanned.add(entry.advance(null));
+        scanned.add(item.advance(null));
       }
     }
 
     /** Looking at FOLLOW keeps a right-recursive list from being completed after each item. */
-    private void complete(Entry entry) {
-      Nonterminal head = entry.key.production.head();
+    private void complete(EarleyItem item) {
+      Nonterminal head = item.key.production().head();
       if (!fits(analysis.follow(head))) {
         return;
       }
-      if (head == analysis.grammar().start() && entry.key.origin == 0) {
-        sentences.add(entry);
+      if (head == analysis.grammar().start() && item.key.origin() == 0) {
+        sentences.add(item);
         expected.add(analysis.grammar().endMarker());
       }
-      boolean isEmpty = entry.key.origin == position;
+      boolean isEmpty = item.key.origin() == position;
       if (isEmpty) {
-        empty.computeIfAbsent(head, unused -> new ArrayList<>()).add(entry);
+        empty.computeIfAbsent(head, unused -> new ArrayList<>()).add(item);
       }
-      requireNonNull((isEmpty ? waiting : waitingAt.get(entry.key.origin)).get(head))
-          .forEach(parent -> add(parent.advance(entry)));
+      requireNonNull((isEmpty ? waiting : waitingAt.get(item.key.origin())).get(head))
+          .forEach(parent -> combine(parent, item));
     }
 
     private boolean fits(Set<Terminal> tokens) {
@@ -141,11 +128,13 @@ public final class Earley {
   private final InputTokens input;
   private final Budget budget;
   private final Parse parse;
-  private final List<Map<Nonterminal, List<Entry>>> waitingAt = new ArrayList<>();
+  private final Disambiguation disambiguation;
+  private final List<Map<Nonterminal, List<EarleyItem>>> waitingAt = new ArrayList<>();
 
   private Earley(Analysis analysis, List<String> tokens, long steps) {
     this.analysis = analysis;
     input = new InputTokens(analysis.grammar(), tokens);
+    disambiguation = new Disambiguation(analysis.grammar());
     budget = new Budget(steps);
     parse = new Parse(analysis.grammar(), tokens);
   }
@@ -162,7 +151,7 @@ public final class Earley {
   }
 
   private void run() {
-    List<Entry> seeds = List.of();
+    List<EarleyItem> seeds = List.of();
     ItemSet set = new ItemSet(0, seeds, true);
     while (!set.scanned.isEmpty()) {
       waitingAt.add(Map.copyOf(set.waiting));
@@ -177,15 +166,40 @@ public final class Earley {
     }
   }
 
-  private void accept(List<Entry> sentences) {
+  private boolean allows(EarleyItem parent, EarleyItem child) {
+    return disambiguation.allows(parent.key.production(), parent.key.dot(), child.key.production());
+  }
+
+  /** Says whether precedence leaves an item a place in the tree, so that errors are found early. */
+  private boolean isWanted(EarleyItem item, Set<EarleyItem> seen) {
+    int origin = item.key.origin();
+    Nonterminal head = item.key.production().head();
+    if (origin == 0 && head == analysis.grammar().start()) {
+      return true;
+    }
+    for (EarleyItem parent : requireNonNull(waitingAt.get(origin).get(head))) {
+      boolean needsCheck = parent.key.origin() == origin && parent.key.production().head() == head;
+      if (allows(parent, item) && (!needsCheck || (seen.add(parent) && isWanted(parent, seen)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void accept(List<EarleyItem> sentences) {
     List<Production> derivation = new ArrayList<>();
     Nonterminal ambiguous = sentences.size() > 1 ? analysis.grammar().start() : null;
-    Deque<Entry> pending = new ArrayDeque<>(List.of(sentences.get(0)));
+    EarleyItem root = sentences.get(0);
+    for (EarleyItem other : sentences) {
+      root =
+          Disambiguation.leavesEnding(other.key.production(), root.key.production()) ? other : root;
+    }
+    Deque<EarleyItem> pending = new ArrayDeque<>(List.of(root));
     while (!pending.isEmpty()) {
-      Production production = pending.element().key.production;
+      Production production = pending.element().key.production();
       budget.spend(1);
       derivation.add(production);
-      for (Entry part = pending.pop(); part != null; part = part.previous) {
+      for (EarleyItem part = pending.pop(); part != null; part = part.previous) {
         ambiguous = part.foundTwice ? production.head().rule() : ambiguous;
         if (part.child != null) {
           pending.push(part.child);
@@ -195,7 +209,6 @@ public final class Earley {
     parse.accept(derivation);
     if (ambiguous != null) {
       parse.notes.add("The input has other trees too, because " + ambiguous + " is ambiguous.");
-      parse.notes.add("This one ignores %left and %prefer, which transform --to ll1 applies.");
     }
   }
 }

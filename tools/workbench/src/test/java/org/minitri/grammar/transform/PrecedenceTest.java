@@ -18,6 +18,7 @@ import org.minitri.grammar.Grammar;
 import org.minitri.grammar.Oracle;
 import org.minitri.grammar.analysis.Analysis;
 import org.minitri.grammar.language.Comparison;
+import org.minitri.grammar.parse.Earley;
 import org.minitri.grammar.parse.Method;
 import org.minitri.grammar.parse.Parse;
 import org.minitri.grammar.parse.ParseTree;
@@ -62,7 +63,7 @@ class PrecedenceTest {
         "E -> E Op E | id\nOp -> + | *\n%left +\n%left *",
         "E -> Sum | id\nSum -> E + E | E - E\n%left + -",
         "E -> E ? E : E | E + E | E [ E ] | id\n%right ? :\n%left +",
-        "E -> E - E | E ^ E | - E | id\n%left -\n%right NEG\n%right ^\n%prec E 3 NEG"
+        "E -> E - E | E ^ E | - E %prec NEG | id\n%left -\n%right NEG\n%right ^\n"
       })
   void theUsualShapesBecomeLl1(String grammar) {
     Grammar result = ll1(grammar).grammar().orElseThrow();
@@ -89,9 +90,53 @@ class PrecedenceTest {
   }
 
   @Test
+  void earleyStopsAtTheSecondOperatorOfANonassocChain() {
+    Grammar grammar = bnf("E -> E < E | E and E | x\n%left and\n%nonassoc <");
+    assertThat(
+            Earley.parse(Analysis.of(grammar), List.of("x", "<", "x", "<", "x"), 1000).problems())
+        .containsExactly(new Parse.Problem(3, "expected and or the end of the input but found <"));
+  }
+
+  @Test
+  void aLoosePrefixTakesOperatorsThatStartAlike() {
+    assertThat(text("E -> E at x | E at y | E + E | not E | x\n%right not\n%left +\n%left at"))
+        .endsWith("%prefer E' -> + E1 E'\n%prefer E1' -> at E1''\n");
+  }
+
+  @Test
   void precedenceSettlesTheDanglingElse() {
-    assertThat(text("S -> if S | if S else S | a\n%nonassoc LOW\n%nonassoc else\n%prec S 1 LOW"))
+    assertThat(text("S -> if S %prec LOW | if S else S | a\n%nonassoc LOW\n%nonassoc else"))
         .endsWith("%prefer S' -> else S\n");
+  }
+
+  @Test
+  void earleyFindsNoTreeThatPrecedenceRulesOut() {
+    Random random = new Random(16);
+    for (int round = 0; round < 20; round++) {
+      Yacc yacc = new Yacc(random);
+      Analysis analysis = Analysis.of(bnf(yacc.grammar));
+      for (List<String> sentence : Oracle.sentences(analysis.grammar(), 6)) {
+        Parse parse = Earley.parse(analysis, sentence, 100_000);
+        String tree = bracketed(parse.tree().orElseThrow());
+        if (parse.notes().isEmpty() || sentence.size() <= 3) {
+          assertThat(tree).as(yacc.grammar).isEqualTo(yacc.grouped(new ArrayDeque<>(sentence), -1));
+        }
+      }
+    }
+  }
+
+  private static String bracketed(ParseTree tree) {
+    List<String> parts = tree.children().stream().map(PrecedenceTest::bracketed).toList();
+    String joined = parts.isEmpty() ? tree.symbol().name() : String.join("", parts);
+    return parts.size() > 1 ? "(" + joined + ")" : joined;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"S -> if S | if S else S | x", "S -> if S T | x\nT -> else S | ε"})
+  void earleyGivesElseToTheNearestIf(String grammar) {
+    Parse parse =
+        Earley.parse(Analysis.of(bnf(grammar)), List.of("if", "if", "x", "else", "x"), 1000);
+    assertThat(bracketed(parse.tree().orElseThrow().children().get(1))).contains("else");
   }
 
   @Test

@@ -40,6 +40,7 @@ final class LanguageFileWriter {
   private final RuleWriter namer;
   private final Map<String, String> names = new HashMap<>();
   private final Set<String> usedTokens = new HashSet<>();
+  private final List<String> guesses = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
   /**
@@ -61,8 +62,7 @@ final class LanguageFileWriter {
   /** Returns the text. It recurses into the rules. */
   String write() {
     List<String> rules = rules();
-    List<String> preferences = preferences();
-    return Stream.of(tokens(), rules, preferences)
+    return Stream.of(tokens(), rules, preferences())
         .filter(part -> !part.isEmpty())
         .map(part -> String.join("\n", part) + "\n")
         .collect(Collectors.joining("\n"));
@@ -70,7 +70,12 @@ final class LanguageFileWriter {
 
   /** Returns what the user should know of the text that was written. */
   List<String> notes() {
-    return notes;
+    List<String> all = new ArrayList<>(notes);
+    if (!guesses.isEmpty()) {
+      all.add("These are guesses; correct them in the language file:");
+      guesses.forEach(guess -> all.addAll(LineBreaks.wrap("  " + guess, LineBreaks.WIDTH, "    ")));
+    }
+    return all;
   }
 
   private List<String> tokens() {
@@ -91,13 +96,8 @@ final class LanguageFileWriter {
     if (lines.stream().noneMatch(line -> line.startsWith("%comment"))) {
       lines.add("// If programs have comments, add a line such as: %comment \"/*\" \"*/\"");
     }
-    if (!spellings.guesses().isEmpty()) {
-      notes.add("These are guesses; correct them in the language file:");
-      spellings
-          .guesses()
-          .forEach(guess -> notes.addAll(LineBreaks.wrap("  " + guess, LineBreaks.WIDTH, "    ")));
-      spellings.synonyms().forEach((second, first) -> notes.add("  " + second + " is " + first));
-    }
+    guesses.addAll(spellings.guesses());
+    spellings.synonyms().forEach((second, first) -> guesses.add(second + " is " + first));
     spellings
         .lineEnd()
         .map(name -> "A language file skips line ends, so " + Quotes.quote(name) + " is now \";\".")
@@ -155,7 +155,7 @@ final class LanguageFileWriter {
       String head = name(folded.host(production.head()).name());
       lines.add("%prefer " + head + " ::= " + new Expression.Sequence(start, production.span()));
       if (guessed.contains(production)) {
-        notes.add("This is a guess, and may reject sentences: " + lines.get(lines.size() - 1));
+        guesses.add(lines.get(lines.size() - 1));
       }
     }
     return lines;

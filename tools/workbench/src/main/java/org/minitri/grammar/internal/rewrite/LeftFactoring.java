@@ -60,7 +60,14 @@ final class LeftFactoring {
     List<String> prefixes = new ArrayList<>();
     List<List<NamedSymbol>> result = new ArrayList<>();
     for (List<List<NamedSymbol>> alike : byFirst.values()) {
-      List<NamedSymbol> body = alike.size() == 1 ? alike.get(0) : merge(head, alike, heads);
+      boolean allPreferred =
+          alike.stream()
+              .allMatch(b -> rules.preferred.contains(new MutableGrammar.Preference(head, b)));
+      List<NamedSymbol> body =
+          alike.size() == 1 ? alike.get(0) : merge(head, alike, heads, allPreferred);
+      if (allPreferred) {
+        rules.preferred.add(new MutableGrammar.Preference(head, body));
+      }
       result.add(body);
       if (alike.size() > 1) {
         prefixes.add(rules.words(body.subList(0, body.size() - 1)));
@@ -75,8 +82,12 @@ final class LeftFactoring {
             .toArray(NamedSymbol[]::new));
   }
 
+  /** A preference moves to the new rule, unless all have one: then what they share inherits it. */
   private List<NamedSymbol> merge(
-      NamedSymbol head, List<List<NamedSymbol>> alike, List<NamedSymbol> heads) {
+      NamedSymbol head,
+      List<List<NamedSymbol>> alike,
+      List<NamedSymbol> heads,
+      boolean allPreferred) {
     int length =
         alike.stream().mapToInt(body -> Lists.commonPrefix(body, alike.get(0))).min().orElseThrow();
     List<NamedSymbol> prefix = alike.get(0).subList(0, length);
@@ -90,8 +101,8 @@ final class LeftFactoring {
       tail = rules.add(head, rests);
       heads.add(tail);
       for (List<NamedSymbol> rest : rests) {
-        if (rules.preferred.remove(
-            new MutableGrammar.Preference(head, Lists.concat(prefix, rest)))) {
+        if (rules.preferred.remove(new MutableGrammar.Preference(head, Lists.concat(prefix, rest)))
+            && !allPreferred) {
           rules.preferred.add(new MutableGrammar.Preference(tail, rest));
         }
       }

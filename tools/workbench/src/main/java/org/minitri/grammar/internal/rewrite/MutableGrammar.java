@@ -20,6 +20,7 @@ import org.minitri.grammar.Production;
 import org.minitri.grammar.Symbol;
 import org.minitri.grammar.internal.algorithm.Budget;
 import org.minitri.grammar.internal.algorithm.Lists;
+import org.minitri.grammar.internal.precedence.Precedence;
 import org.minitri.grammar.internal.reader.NotationReader;
 import org.minitri.grammar.internal.wording.SymbolText;
 import org.minitri.source.Diagnostic;
@@ -71,7 +72,7 @@ public final class MutableGrammar {
         preferred.add(new Preference(head, body));
       }
     }
-    precedence = new Precedence(grammar, bodyOf);
+    precedence = new Precedence(grammar, bodyOf.andThen(NamedSymbol::names));
     start = requireNonNull(renamed.get(grammar.start()));
     for (Nonterminal head : grammar.nonterminals()) {
       NamedSymbol symbol = requireNonNull(renamed.get(head));

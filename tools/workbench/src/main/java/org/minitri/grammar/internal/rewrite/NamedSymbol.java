@@ -12,6 +12,10 @@ record NamedSymbol(String name, boolean isTerminal) {
     return new NamedSymbol(name, false);
   }
 
+  static List<String> names(List<NamedSymbol> symbols) {
+    return symbols.stream().map(NamedSymbol::name).toList();
+  }
+
   static NamedSymbol of(Symbol symbol) {
     return new NamedSymbol(symbol.name(), symbol instanceof Terminal);
   }

@@ -2,8 +2,8 @@ package org.minitri.grammar.internal.rewrite;
 
 import java.util.List;
 import java.util.Optional;
-import org.minitri.grammar.internal.rewrite.Precedence.Associativity;
-import org.minitri.grammar.internal.rewrite.Precedence.Level;
+import org.minitri.grammar.internal.precedence.Precedence.Associativity;
+import org.minitri.grammar.internal.precedence.Precedence.Level;
 
 /**
  * An alternative of a rule E that starts or ends with E.

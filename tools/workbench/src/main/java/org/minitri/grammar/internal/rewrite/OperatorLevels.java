@@ -12,8 +12,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.minitri.grammar.internal.algorithm.Lists;
+import org.minitri.grammar.internal.precedence.Precedence.Associativity;
 import org.minitri.grammar.internal.rewrite.Operator.Position;
-import org.minitri.grammar.internal.rewrite.Precedence.Associativity;
 import org.minitri.grammar.internal.spelling.GeneratedNames;
 import org.minitri.grammar.internal.wording.Wording;
 

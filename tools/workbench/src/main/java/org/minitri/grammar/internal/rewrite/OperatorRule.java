@@ -1,14 +1,17 @@
 package org.minitri.grammar.internal.rewrite;
 
+import static org.minitri.grammar.internal.rewrite.NamedSymbol.names;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.minitri.grammar.internal.algorithm.Lists;
+import org.minitri.grammar.internal.precedence.Precedence;
+import org.minitri.grammar.internal.precedence.Precedence.Associativity;
+import org.minitri.grammar.internal.precedence.Precedence.Level;
 import org.minitri.grammar.internal.rewrite.Operator.Position;
-import org.minitri.grammar.internal.rewrite.Precedence.Associativity;
-import org.minitri.grammar.internal.rewrite.Precedence.Level;
 
 /** An ambiguous rule such as {@code E -> E + E | - E | id}, sorted into operators and operands. */
 final class OperatorRule {
@@ -31,7 +34,10 @@ final class OperatorRule {
         alternatives().stream().flatMap(body -> withOperatorsSpeltOut(body).stream()).toList();
     boolean anyDeclared =
         bodies.stream()
-            .anyMatch(b -> Position.of(head, b).isPresent() && rules.precedence.of(b).isPresent());
+            .anyMatch(
+                b ->
+                    Position.of(head, b).isPresent()
+                        && rules.precedence.ofBody(names(b)).isPresent());
     for (List<NamedSymbol> body : bodies) {
       Position.of(head, body)
           .ifPresentOrElse(at -> addOperator(at, body, anyDeclared), () -> operands.add(body));
@@ -70,13 +76,14 @@ final class OperatorRule {
     int at = position == Position.PREFIX ? 0 : 1;
     if (position == null
         || body.get(at).isTerminal()
-        || rules.precedence.borrowedBy(body).isPresent()) {
+        || rules.precedence.borrowedBy(names(body)).isPresent()) {
       return List.of(body);
     }
     List<List<NamedSymbol>> choices = rules.bodies(body.get(at));
     boolean declared =
         choices.stream().allMatch(choice -> choice.size() == 1 && choice.get(0).isTerminal())
-            && choices.stream().anyMatch(choice -> rules.precedence.of(choice).isPresent());
+            && choices.stream()
+                .anyMatch(choice -> rules.precedence.ofBody(names(choice)).isPresent());
     if (!declared) {
       return List.of(body);
     }
@@ -90,8 +97,8 @@ final class OperatorRule {
     Precedence precedence = rules.precedence;
     Optional<Level> declared =
         position == Position.PREFIX
-            ? precedence.of(body)
-            : precedence.borrowedBy(body).or(() -> precedence.of(body.get(1)));
+            ? precedence.ofBody(names(body))
+            : precedence.borrowedBy(names(body)).or(() -> precedence.of(body.get(1).name()));
     // Beside declared operators, "let x = E in E" reaches as far as it can, as it does in yacc.
     boolean loose = position == Position.INFIX || (position == Position.PREFIX && anyDeclared);
     if (declared.isEmpty()) {

@@ -2,8 +2,8 @@ package org.minitri.grammar.internal.rewrite;
 
 import java.util.List;
 import org.minitri.grammar.internal.algorithm.Lists;
-import org.minitri.grammar.internal.rewrite.Precedence.Associativity;
-import org.minitri.grammar.internal.rewrite.Precedence.Level;
+import org.minitri.grammar.internal.precedence.Precedence.Associativity;
+import org.minitri.grammar.internal.precedence.Precedence.Level;
 
 /**
  * Yacc files settle the dangling else by precedence: {@code else} binds tighter than the {@code if}
@@ -15,7 +15,10 @@ final class OptionalEndings {
   static void prefer(MutableGrammar rules) {
     for (NamedSymbol head : rules.heads()) {
       for (List<NamedSymbol> shorter : rules.bodies(head)) {
-        rules.precedence.of(shorter).ifPresent(level -> preferLonger(rules, head, shorter, level));
+        rules
+            .precedence
+            .ofBody(NamedSymbol.names(shorter))
+            .ifPresent(level -> preferLonger(rules, head, shorter, level));
       }
     }
   }
@@ -28,7 +31,7 @@ final class OptionalEndings {
           && Lists.commonPrefix(shorter, longer) == shorter.size()
           && rules
               .precedence
-              .of(longer.get(shorter.size()))
+              .of(longer.get(shorter.size()).name())
               .filter(l -> wins(l, level))
               .isPresent()) {
         rules.preferred.add(new MutableGrammar.Preference(head, longer));

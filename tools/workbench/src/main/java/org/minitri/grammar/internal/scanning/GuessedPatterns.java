@@ -23,7 +23,7 @@ final class GuessedPatterns {
   private static final Set<String> ALSO_KEYWORDS =
       Set.of(
           ("int integer real float double decimal str string text char character number numeric"
-                  + " name variable constant")
+                  + " name variable constant literal")
               .split(" ", -1));
 
   private GuessedPatterns() {}
@@ -49,6 +49,11 @@ final class GuessedPatterns {
         if (first != null && (!mayBeKeyword(terminal) || stem(terminal).equals("number"))) {
           synonyms.put(terminal.name(), first);
         }
+      }
+    }
+    for (Terminal terminal : candidates) {
+      if (stem(terminal).equals("var")) { // A keyword only in a language that has other names.
+        terminalByPattern.putIfAbsent(UsualPatterns.NAME, terminal.name());
       }
     }
     Map<String, String> patterns = new LinkedHashMap<>();

@@ -3,7 +3,6 @@ package org.minitri.grammar.internal.scanning;
 import static org.minitri.grammar.internal.scanning.GuessedPatterns.stem;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.minitri.grammar.Directive;
 import org.minitri.grammar.Grammar;
@@ -25,7 +25,8 @@ import org.minitri.grammar.internal.wording.NounPhrases;
  */
 public final class TerminalSpellings {
   private static final Set<String> END_OF_TEXT = Set.of("eof", "endmarker", "endoffile");
-  private static final Set<String> LINE_END = Set.of("newline", "nl", "eol", "endl", "endline");
+  private static final Set<String> LINE_END =
+      Set.of("newline", "nl", "eol", "cr", "endl", "endline");
 
   /**
    * What stands in for a program when there is none, to choose between {@code :=} and {@code =}.
@@ -93,42 +94,54 @@ public final class TerminalSpellings {
   }
 
   private void guessFixed(List<Terminal> open, Set<String> declared, String sample) {
-    boolean hasMarks = open.stream().anyMatch(t -> NounPhrases.words(t.name()).isEmpty());
-    List<Terminal> named = new ArrayList<>();
+    List<Terminal> words = open.stream().filter(terminal -> !stem(terminal).isEmpty()).toList();
+    boolean hasMarks = words.size() < open.size();
+    boolean quotesKeywords = 2 * words.stream().filter(Terminal::isQuoted).count() > words.size();
+    List<String> names = new ArrayList<>();
     for (Terminal terminal : open) {
       String name = terminal.name();
-      boolean isName =
-          !terminal.isQuoted()
-              && !stem(terminal).isEmpty()
-              && (declared.contains(name)
-                  || isInCapitals(name)
-                  || name.startsWith("<")
-                  || !hasMarks);
-      if (isName) {
-        named.add(terminal);
+      boolean mayDiffer =
+          declared.contains(name)
+              || isInCapitals(name)
+              || name.startsWith("<")
+              || quotesKeywords
+              || !hasMarks;
+      if (mayDiffer && !terminal.isQuoted() && !stem(terminal).isEmpty()) {
+        names.add(name);
       } else {
         fixed.put(name, name);
       }
     }
     UsualMarks marks = new UsualMarks();
-    named.sort(Comparator.comparingInt(terminal -> marks.rank(terminal.name())));
+    Map<Integer, List<String>> byRank = new TreeMap<>();
+    names.forEach(n -> byRank.computeIfAbsent(marks.rank(n), unused -> new ArrayList<>()).add(n));
     List<String> spelt = new ArrayList<>();
-    for (Terminal terminal : named) {
-      String name = terminal.name();
-      Optional<String> mark = marks.spelling(name, fixed.values(), sample);
-      String spelling = mark.orElseGet(() -> asKeyword(name, declared.contains(name)));
-      fixed.put(name, spelling);
-      if (!spelling.equals(name) || name.startsWith("<")) {
-        spelt.add(name + " is " + Quotes.quote(spelling));
+    List<String> unknown = new ArrayList<>();
+    for (String name : byRank.values().stream().flatMap(List::stream).toList()) {
+      String spelling = marks.spelling(name, fixed.values(), sample).orElse(null);
+      if (spelling == null && (quotesKeywords || name.startsWith("<"))) {
+        unknown.add(name);
+        spelling = name;
+      } else if (spelling == null) {
+        spelling = asKeyword(name, declared.contains(name));
         ignoresCase |=
-            mark.isEmpty() && name.equalsIgnoreCase(spelling) && !declared.contains(name);
+            isInCapitals(name) && name.equalsIgnoreCase(spelling) && !declared.contains(name);
+      }
+      fixed.put(name, spelling);
+      if (!spelling.equals(name)) {
+        spelt.add(name + " is " + Quotes.quote(spelling));
       }
     }
-    if (!spelt.isEmpty()) {
-      guesses.add(String.join(", ", spelt));
-    }
+    addGuess("", spelt);
+    addGuess("for want of a pattern, these are spelt as they are named: ", unknown);
     if (ignoresCase) {
       guesses.add("keywords match in any case");
+    }
+  }
+
+  private void addGuess(String lead, List<String> items) {
+    if (!items.isEmpty()) {
+      guesses.add(lead + String.join(", ", items));
     }
   }
 

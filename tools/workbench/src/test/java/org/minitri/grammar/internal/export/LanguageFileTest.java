@@ -45,7 +45,9 @@ class LanguageFileTest {
     Grammar grammar = ebnf("S ::= 'if' S ['else' S] | 'x'");
     assertThat(text(grammar))
         .endsWith("S ::= \"if\" S (\"else\" S)? | \"x\"\n\n%prefer S ::= \"else\" S\n");
-    assertThat(export(grammar).notes()).singleElement().asString().startsWith("This is a guess");
+    assertThat(export(grammar).notes())
+        .containsExactly(
+            "These are guesses; correct them in the language file:", "  %prefer S ::= \"else\" S");
   }
 
   @Test

@@ -31,6 +31,7 @@ class TextScannerTest {
           S -> ID ASSIGN ID EQ NUM NEQ AND :: a := b = 1 <> and
           S -> ID ASSIGN ID EQ NUM NEQ AND :: a = b == 1 != &&
           S -> int id = num :: int x = 1
+          S -> LET VAR = LITERAL :: Let x = 1
           S -> int + int :: 1 + 2
           S -> id relop id addop id mulop id :: a<=b-c/d
           S -> "id" "+" "num" :: x + 1
@@ -48,6 +49,12 @@ class TextScannerTest {
     assertThat(input.terminals()).containsExactly("let", "id", "id");
     assertThat(input.spelling(1)).isEqualTo("a-b");
     assertThat(input.notes()).isEmpty();
+  }
+
+  @Test
+  void anUnknownNameAmongQuotedKeywordsIsNoKeyword() {
+    assertThat(scan(ebnf("S ::= 'var' 'of' TYPE"), "var of TYPE").notes())
+        .endsWith("  for want of a pattern, these are spelt as they are named: TYPE");
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.minitri.grammar.internal.rewrite;
+package org.minitri.grammar.internal.precedence;
 
 import java.util.HashMap;
 import java.util.List;
@@ -10,23 +10,24 @@ import org.minitri.grammar.Grammar;
 import org.minitri.grammar.Production;
 
 /** What the {@code %left}, {@code %right}, {@code %nonassoc} and {@code %prec} lines say. */
-final class Precedence {
-  enum Associativity {
+public final class Precedence {
+  /** How operators of one level group. */
+  public enum Associativity {
     LEFT,
     RIGHT,
     NONASSOC
   }
 
   /** One line of operators. As in yacc, a later line has a greater height and binds tighter. */
-  record Level(int height, Associativity associativity) {}
+  public record Level(int height, Associativity associativity) {}
 
   private final Map<String, Level> ofTokens = new HashMap<>();
 
   /** The token whose level a {@code %prec} line gives to an alternative. */
-  private final Map<List<NamedSymbol>, String> borrowed = new HashMap<>();
+  private final Map<List<String>, String> borrowed = new HashMap<>();
 
-  /** Reads a grammar's lines; {@code bodyOf} gives a production's body as it will be looked up. */
-  Precedence(Grammar grammar, Function<Production, List<NamedSymbol>> bodyOf) {
+  /** Reads a grammar's lines; {@code bodyOf} gives the names by which a body is looked up. */
+  public Precedence(Grammar grammar, Function<Production, List<String>> bodyOf) {
     for (Directive line : grammar.directives()) {
       switch (line.name()) {
         case "left" -> addLevel(line.args(), Associativity.LEFT);
@@ -56,19 +57,19 @@ final class Precedence {
         .flatMap(head -> grammar.productions(head).stream().skip(before).findFirst());
   }
 
-  Optional<Level> of(NamedSymbol symbol) {
-    return Optional.ofNullable(symbol.isTerminal() ? ofTokens.get(symbol.name()) : null);
+  public Optional<Level> of(String token) {
+    return Optional.ofNullable(ofTokens.get(token));
   }
 
   /**
    * Returns the level of an alternative's {@code %prec}, or else of its last token that has one.
    */
-  Optional<Level> of(List<NamedSymbol> body) {
+  public Optional<Level> ofBody(List<String> body) {
     return borrowedBy(body)
         .or(() -> body.stream().flatMap(s -> of(s).stream()).reduce((earlier, later) -> later));
   }
 
-  Optional<Level> borrowedBy(List<NamedSymbol> body) {
+  public Optional<Level> borrowedBy(List<String> body) {
     return Optional.ofNullable(borrowed.get(body)).map(ofTokens::get);
   }
 }
