@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>minitri-repair</artifactId>
-  <description>Mends syntax errors, and names their causes.</description>
+  <description>Repairs syntax errors, and names their causes.</description>
 
   <properties>
     <module.name>org.minitri.repair</module.name>

@@ -71,6 +71,32 @@ class ShellTest {
   }
 
   @Test
+  void fixRefusesToRewriteAPipeBeforeItWaitsForOne() throws Exception {
+    Run run = shell("mkfifo pipe.mt; echo 'x = 1' | minitri fix --write pipe.mt /dev/stdin");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err().lines()).hasSize(2).allMatch(line -> line.contains("not a regular file"));
+  }
+
+  @Test
+  void theDiffOfFixAppliesWithPatchAndWithGit() throws Exception {
+    String script =
+        """
+        programs() {
+          mkdir "$1" "$1/in here"
+          printf "x $2 1\\n" >"$1/in here/a b.mt"
+          printf "\\357\\273\\277x $2 1\\r\\n" >"$1/marked.mt"
+          printf "! Jos\\351\\nx $2 1" >"$1/windows.mt"
+        }
+        programs patched =; programs applied =; programs right :=
+        (cd patched && minitri fix ./ >../fix.diff && patch -s -p0 <../fix.diff) || exit
+        (cd applied && git apply -p0 --whitespace=nowarn ../fix.diff) || exit
+        diff -r right patched && diff -r right applied
+        """;
+    assertThat(shell(script)).isEqualTo(new Run(0, "", ""));
+  }
+
+  @Test
   void aClosedPipeIsQuietInAnyLanguage() throws Exception {
     Files.writeString(folder.resolve("long.mt"), "begin " + "p(1);".repeat(20_000) + "p(1) end");
     String script =

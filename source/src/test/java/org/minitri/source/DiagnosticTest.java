@@ -20,7 +20,7 @@ class DiagnosticTest {
     Diagnostic error =
         Diagnostic.error("code", "cause", new Span(6, 8))
             .withNote("opened", new Span(0, 1))
-            .withHelp("mend it");
+            .withHelp("correct it");
     assertThat(error.render(Source.of("a.mt", "( a\nb cd")))
         .isEqualTo(
             """
@@ -30,7 +30,7 @@ class DiagnosticTest {
               note: opened
                 1 | ( a
                   | ^
-              help: mend it
+              help: correct it
             """);
   }
 

@@ -3,7 +3,6 @@ package org.minitri.cli.programs;
 import java.io.IOException;
 import org.minitri.cli.shared.Console;
 import org.minitri.cli.shared.DiagnosticOptions;
-import org.minitri.cli.shared.ExitStatus;
 import org.minitri.cli.shared.Subcommand;
 import org.minitri.parser.SyntaxResult;
 import org.minitri.source.Source;
@@ -33,7 +32,6 @@ public final class CheckCommand extends ProgramBatch implements Subcommand {
   @Override
   protected Outcome process(ProgramFile file, Source source, Console console) {
     SyntaxResult result = parser.read(source).result();
-    return new Outcome(
-        ExitStatus.of(result), "", diagnostics.render(console, source, result.diagnostics()));
+    return Outcome.of(source, result.diagnostics(), parser.language, diagnostics, console);
   }
 }

@@ -3,10 +3,10 @@ package org.minitri.cli.programs;
 import java.io.IOException;
 import org.minitri.cli.shared.Console;
 import org.minitri.cli.shared.DiagnosticOptions;
-import org.minitri.cli.shared.ExitStatus;
+import org.minitri.cli.shared.OutputFile;
 import org.minitri.cli.shared.Subcommand;
+import org.minitri.parser.generated.LoadedLanguage;
 import org.minitri.repair.Fix;
-import org.minitri.source.Diagnostic;
 import org.minitri.source.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,15 +16,20 @@ import picocli.CommandLine.Option;
 @Command(
     name = "fix",
     description =
-        "Print the repairs of programs as a unified diff. What needs a person stays an error.",
+        "Print the safe fixes of programs as a unified diff. What needs a person stays an error.",
     footer = {"%nExample:", "  minitri fix --write factorial.mt"})
 public final class FixCommand extends ProgramBatch implements Subcommand {
   @Mixin ProgramFiles files = new ProgramFiles();
 
   @Option(
       names = "--write",
-      description = "Also apply the repairs. For standard input, print the mended program instead.")
+      description = "Also apply the fixes. For standard input, print the fixed program instead.")
   boolean write;
+
+  @Option(
+      names = "--guesses",
+      description = "Also take the edits that are only guesses. Read the diff before you use it.")
+  boolean guesses;
 
   @Mixin LanguageOption language = new LanguageOption();
   @Mixin DiagnosticOptions diagnostics = new DiagnosticOptions();
@@ -36,19 +41,27 @@ public final class FixCommand extends ProgramBatch implements Subcommand {
   }
 
   @Override
-  protected Outcome process(ProgramFile file, Source source, Console console) throws IOException {
-    Fix fix = Fix.of(source, language.of(source));
-    boolean filter = write && Console.isStandardStream(file.path());
-    if (filter || (write && fix.changesAnything())) {
-      console.write(file.path(), out -> out.write(source.encode(fix.source().text())));
+  protected Source read(ProgramFile file, Console console) {
+    if (write && file.failure() == null && !Console.isStandardStream(file.path())) {
+      OutputFile.requireRewritable(file.path());
     }
-    int status =
-        fix.remaining().stream().anyMatch(Diagnostic::isError)
-            ? ExitStatus.FAULTY_INPUT
-            : ExitStatus.OK;
-    return new Outcome(
-        status,
-        filter ? "" : fix.diff(),
-        diagnostics.render(console, fix.source(), fix.remaining()));
+    return super.read(file, console);
+  }
+
+  @Override
+  protected Outcome process(ProgramFile file, Source source, Console console) throws IOException {
+    LoadedLanguage loaded = language.loaded();
+    Fix safe = loaded == null ? Fix.of(source, language.of(source)) : Fix.of(source, loaded);
+    Fix fix = guesses ? safe.withGuesses() : safe;
+    OutputFile.Content fixed = out -> out.write(source.encode(fix.source().text()));
+    if (write && Console.isStandardStream(file.path())) {
+      fixed.writeTo(console.out());
+    } else if (fix.changesAnything()) {
+      if (write) {
+        OutputFile.rewrite(file.path(), fixed);
+      }
+      console.out().write(fix.patch());
+    }
+    return Outcome.of(fix.source(), fix.remaining(), language, diagnostics, console);
   }
 }

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.minitri.cli.programs.ParsingOptions.Reading;
 import org.minitri.cli.shared.Console;
 import org.minitri.cli.shared.DiagnosticOptions;
-import org.minitri.cli.shared.ExitStatus;
 import org.minitri.cli.shared.Failure;
 import org.minitri.cli.shared.OutputFile;
 import org.minitri.cli.shared.Subcommand;
@@ -71,8 +70,7 @@ public final class ParseCommand extends ProgramBatch implements Subcommand {
       }
       console.write(target, format.content(source, reading));
     }
-    return new Outcome(
-        ExitStatus.of(result), "", diagnostics.render(console, source, result.diagnostics()));
+    return Outcome.of(source, result.diagnostics(), parser.language, diagnostics, console);
   }
 
   private @Nullable Path target(ProgramFile file) {

@@ -11,8 +11,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.minitri.cli.shared.Console;
+import org.minitri.cli.shared.DiagnosticOptions;
 import org.minitri.cli.shared.ExitStatus;
 import org.minitri.cli.shared.Failure;
+import org.minitri.source.Diagnostic;
 import org.minitri.source.Source;
 
 /**
@@ -22,8 +24,37 @@ import org.minitri.source.Source;
 public abstract class ProgramBatch {
   private static final int FILES_A_TASK = 16;
 
-  /** What the work on one file prints, and its exit status. */
-  public record Outcome(int status, String out, String err) {}
+  /**
+   * What the work on one file prints, and its exit status.
+   *
+   * @param hint a line for standard error that a run prints only once, or the empty string
+   */
+  public record Outcome(int status, String out, String err, String hint) {
+    public Outcome(int status, String out, String err) {
+      this(status, out, err, "");
+    }
+
+    /** Returns the outcome of a program's diagnostics. */
+    static Outcome of(
+        Source program,
+        List<Diagnostic> diagnostics,
+        LanguageOption language,
+        DiagnosticOptions shown,
+        Console console) {
+      return new Outcome(
+          ExitStatus.of(diagnostics),
+          "",
+          shown.render(console, program, diagnostics),
+          language.loaded() == null && shown.areText() ? LanguageFileHint.of(diagnostics) : "");
+    }
+  }
+
+  private boolean hasHinted;
+
+  /** Reads one file. A command may refuse it here, before a pipe is waited for. */
+  protected Source read(ProgramFile file, Console console) {
+    return file.read(console);
+  }
 
   /** Does the work on one file. It may print by itself only if it is run on one thread. */
   protected abstract Outcome process(ProgramFile file, Source source, Console console)
@@ -80,7 +111,7 @@ public abstract class ProgramBatch {
 
   private Outcome attempt(ProgramFile file, Console console) {
     try {
-      return process(file, file.read(console), console);
+      return process(file, read(file, console), console);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (Failure e) {
@@ -94,13 +125,17 @@ public abstract class ProgramBatch {
     return new Outcome(ExitStatus.CANNOT_RUN, "", Console.complaint(message));
   }
 
-  private static int print(List<Outcome> outcomes, Console console) throws IOException {
+  private int print(List<Outcome> outcomes, Console console) throws IOException {
     int status = ExitStatus.OK;
     for (Outcome outcome : outcomes) {
       console.noteStatus(outcome.status());
       console.print(outcome.out());
       console.out().flush();
       console.err().print(outcome.err());
+      if (!hasHinted && !outcome.hint().isEmpty()) {
+        console.err().print(outcome.hint());
+        hasHinted = true;
+      }
       status = Math.max(status, outcome.status());
     }
     return status;

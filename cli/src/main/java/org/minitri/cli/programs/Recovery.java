@@ -6,6 +6,7 @@ import org.minitri.parser.generated.LoadedLanguage;
 import org.minitri.parser.internal.TreeParser;
 import org.minitri.repair.AdvisingParser;
 import org.minitri.repair.RepairingParser;
+import org.minitri.repair.internal.Repairer;
 
 /** The values of {@code --recovery}. */
 public enum Recovery {
@@ -26,7 +27,10 @@ public enum Recovery {
   }
 
   public TreeParser applyTo(LoadedLanguage language) {
-    return this == NONE ? language.parser().withoutRecovery() : language.parser();
+    if (this == REPAIR) {
+      return Repairer.of(language);
+    }
+    return this == SYNC ? language.parser() : language.parser().withoutRecovery();
   }
 
   /** Returns the parser whose errors users see; {@code builtIn} serves if no language is loaded. */

@@ -7,13 +7,13 @@ import java.util.List;
 import org.minitri.cli.shared.Columns;
 import org.minitri.cli.shared.Console;
 import org.minitri.cli.shared.DiagnosticOptions;
-import org.minitri.cli.shared.ExitStatus;
 import org.minitri.cli.shared.Subcommand;
 import org.minitri.parser.SyntaxResult;
 import org.minitri.parser.generated.LoadedLanguage;
 import org.minitri.parser.generated.Move;
 import org.minitri.parser.generated.TableParser;
 import org.minitri.repair.RepairingParser;
+import org.minitri.repair.internal.Repairer;
 import org.minitri.scanner.Tokens;
 import org.minitri.scanner.internal.TokenSequence;
 import org.minitri.source.Source;
@@ -60,12 +60,13 @@ public final class TraceCommand extends ProgramBatch implements Subcommand {
               : (Tokens) scanned;
       new TableParser().trace(tokens, move -> print(move, tokens, console));
     } else {
-      loaded.trace(scanned, move -> print(move, scanned, console));
+      TokenSequence tokens =
+          recovery.value == Recovery.REPAIR ? Repairer.of(loaded).repairedTokens(scanned) : scanned;
+      loaded.trace(tokens, move -> print(move, tokens, console));
     }
 
     SyntaxResult result = recovery.value.parserOf(language, new TableParser()).parse(scanned);
-    return new Outcome(
-        ExitStatus.of(result), "", diagnostics.render(console, source, result.diagnostics()));
+    return Outcome.of(source, result.diagnostics(), language, diagnostics, console);
   }
 
   private void print(Move move, TokenSequence tokens, Console console) {

@@ -39,6 +39,11 @@ public final class DiagnosticOptions {
       description = "Colour diagnostics (default: auto, which is on a terminal without NO_COLOR).")
   Color color = Color.AUTO;
 
+  /** Tells whether standard error is for a person, and so may hold other lines too. */
+  public boolean areText() {
+    return format == Format.TEXT;
+  }
+
   /** Prints a file's diagnostics to standard error. */
   public void report(Console console, Source source, List<Diagnostic> diagnostics) {
     console.err().print(render(console, source, diagnostics));

@@ -1,6 +1,7 @@
 package org.minitri.cli.shared;
 
-import org.minitri.parser.SyntaxResult;
+import java.util.List;
+import org.minitri.source.Diagnostic;
 
 /** What the process tells its caller. Where several apply, the greatest wins. */
 public final class ExitStatus {
@@ -16,7 +17,12 @@ public final class ExitStatus {
 
   private ExitStatus() {}
 
-  public static int of(SyntaxResult result) {
-    return result.hasErrors() ? FAULTY_INPUT : OK;
+  public static int of(List<Diagnostic> diagnostics) {
+    for (Diagnostic diagnostic : diagnostics) {
+      if (diagnostic.isError()) {
+        return FAULTY_INPUT;
+      }
+    }
+    return OK;
   }
 }

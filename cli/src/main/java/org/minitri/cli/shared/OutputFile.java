@@ -42,14 +42,19 @@ public final class OutputFile {
     }
   }
 
-  /** Replaces the text of a file that was read. What came from a pipe has nowhere to be saved. */
-  public static void rewrite(Path file, Content content) {
-    if (!Files.isRegularFile(file)) {
+  /** Refuses a pipe or a device, since what is read from one has nowhere to be saved. */
+  public static void requireRewritable(Path file) {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new Failure(
           "cannot write "
               + file
               + ": it is not a regular file; to filter standard input, name it -");
     }
+  }
+
+  /** Replaces the text of a file that was read. */
+  public static void rewrite(Path file, Content content) {
+    requireRewritable(file);
     try {
       write(Links.isDescriptor(Links.follow(file)) ? file.toRealPath() : file, content);
     } catch (IOException e) {

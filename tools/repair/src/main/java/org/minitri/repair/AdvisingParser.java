@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.minitri.parser.ParseResult;
 import org.minitri.parser.Parser;
+import org.minitri.repair.internal.triangle.MisleadingText;
+import org.minitri.repair.internal.triangle.MisnamedTriangleFile;
 import org.minitri.scanner.Tokens;
 import org.minitri.source.Diagnostic;
 

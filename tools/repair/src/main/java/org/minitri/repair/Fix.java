@@ -4,25 +4,32 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import org.minitri.parser.ParseResult;
+import java.util.function.Function;
 import org.minitri.parser.Parser;
+import org.minitri.parser.generated.LoadedLanguage;
 import org.minitri.parser.generated.TableParser;
+import org.minitri.repair.internal.fix.UnifiedDiff;
 import org.minitri.scanner.Language;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Edit;
 import org.minitri.source.Source;
-import org.minitri.source.internal.Characters;
 
-/** A program with every error mended that can be without a person. All else is kept as it was. */
+/** A program with the safe fixes of its errors made. All else is kept as it was. */
 public final class Fix {
-  /** Mending one mistake can uncover another, as in a line that {@code !=} hid. */
+  /** Fixing one mistake can uncover another, as in a line that {@code !=} hid. */
   private static final int ROUNDS = 4;
 
+  private final Function<Source, List<Diagnostic>> check;
   private final Source original;
   private final Source fixed;
   private final List<Diagnostic> remaining;
 
-  private Fix(Source original, Source fixed, List<Diagnostic> remaining) {
+  private Fix(
+      Function<Source, List<Diagnostic>> check,
+      Source original,
+      Source fixed,
+      List<Diagnostic> remaining) {
+    this.check = check;
     this.original = original;
     this.fixed = fixed;
     this.remaining = remaining;
@@ -30,40 +37,57 @@ public final class Fix {
 
   public static Fix of(Source source, Language language) {
     Parser parser = new AdvisingParser(new RepairingParser(new TableParser()));
-    Source fixed = source;
-    ParseResult result = parser.parse(source, language);
+    return checkedBy(source, program -> parser.parse(program, language).diagnostics());
+  }
+
+  /** Fixes a program in a language that was loaded from a file. */
+  public static Fix of(Source source, LoadedLanguage language) {
+    return checkedBy(source, program -> RepairingParser.parse(language, program).diagnostics());
+  }
+
+  private static Fix checkedBy(Source source, Function<Source, List<Diagnostic>> check) {
+    return new Fix(check, source, source, check.apply(source)).applying(Diagnostic::fix);
+  }
+
+  /** Returns this with the guesses made too. They may change what the program means. */
+  public Fix withGuesses() {
+    return applying(error -> error.fix().isEmpty() ? error.guess() : error.fix());
+  }
+
+  private Fix applying(Function<Diagnostic, List<Edit>> editsOfError) {
+    Fix fix = this;
     for (int round = 0; round < ROUNDS; round++) {
-      List<Edit> edits = editsOf(result.errors());
+      List<Edit> edits =
+          withoutOverlaps(
+              fix.remaining.stream().filter(Diagnostic::isError).map(editsOfError).toList());
       if (edits.isEmpty()) {
         break;
       }
-      fixed = Source.of(source.name(), Edit.apply(fixed.text(), edits));
-      result = parser.parse(fixed, language);
+      Source next = Source.of(original.name(), Edit.apply(fix.fixed.text(), edits));
+      fix = new Fix(check, original, next, check.apply(next));
     }
-    return new Fix(source, fixed, result.diagnostics());
+    return fix;
   }
 
   /** Of two fixes that overlap, the later waits for the next round. */
-  private static List<Edit> editsOf(List<Diagnostic> errors) {
+  private static List<Edit> withoutOverlaps(List<List<Edit>> fixes) {
     List<Edit> edits = new ArrayList<>();
     BitSet taken = new BitSet();
-    for (Diagnostic error : errors) {
-      if (error.fix().stream()
-          .allMatch(edit -> taken.get(edit.span().start(), edit.span().end() + 1).isEmpty())) {
-        error
-            .fix()
-            .forEach(
-                edit ->
-                    taken.set(
-                        edit.span().start(), Math.max(edit.span().end(), edit.span().start() + 1)));
-        edits.addAll(error.fix());
+    for (List<Edit> fix : fixes) {
+      if (fix.stream()
+          .map(Edit::span)
+          .allMatch(span -> taken.get(span.start(), span.end() + 1).isEmpty())) {
+        fix.stream()
+            .map(Edit::span)
+            .forEach(span -> taken.set(span.start(), Math.max(span.end(), span.start() + 1)));
+        edits.addAll(fix);
       }
     }
     edits.sort(Comparator.comparingInt(edit -> edit.span().start()));
     return edits;
   }
 
-  /** Returns the mended program. {@link Source#encode} of the original gives its bytes. */
+  /** Returns the fixed program. {@link Source#encode} of the original gives its bytes. */
   public Source source() {
     return fixed;
   }
@@ -72,13 +96,21 @@ public final class Fix {
     return !fixed.text().equals(original.text());
   }
 
-  /** Returns the diagnostics of the mended program. */
+  /** Returns the diagnostics of the fixed program. */
   public List<Diagnostic> remaining() {
     return remaining;
   }
 
   /** Returns the changes as a unified diff, which is empty if there are none. */
   public String diff() {
-    return UnifiedDiff.of(Characters.escape(original.name()), original.text(), fixed.text());
+    return UnifiedDiff.of(original.name(), original.text(), fixed.text());
+  }
+
+  /**
+   * Returns the {@link #diff} with its lines in the file's own encoding, as {@code patch -p0} needs
+   * them. That of a UTF-16 file is in UTF-8, and only for reading.
+   */
+  public byte[] patch() {
+    return UnifiedDiff.inBytes(original, fixed.text());
   }
 }

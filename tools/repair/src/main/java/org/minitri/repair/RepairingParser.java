@@ -1,77 +1,55 @@
 package org.minitri.repair;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.List;
+import org.minitri.ast.Program;
 import org.minitri.parser.ParseResult;
 import org.minitri.parser.Parser;
+import org.minitri.parser.SyntaxResult;
+import org.minitri.parser.generated.LoadedLanguage;
 import org.minitri.parser.generated.TableParser;
+import org.minitri.parser.generated.internal.TableLanguage;
+import org.minitri.parser.internal.TreeParser;
+import org.minitri.repair.internal.Repairer;
+import org.minitri.repair.internal.triangle.MisnamedTriangleFile;
 import org.minitri.scanner.Tokens;
-import org.minitri.source.Diagnostic;
+import org.minitri.source.Source;
 
 /**
- * Mends the tokens of an erroneous program, and hands them to another parser. Each mistake gets one
- * error that names its cause. From a place that cannot be mended, that parser's own recovery takes
- * over. A valid program is parsed once, and nothing more is done.
+ * Repairs the tokens of an erroneous program, and hands them to another parser. Each mistake gets
+ * one error that names its cause. From a place that cannot be repaired, that parser's own recovery
+ * takes over. A valid program is parsed once, and nothing more is done.
  */
 public final class RepairingParser implements Parser {
-  private final Parser parser;
+  private final TreeParser parser;
 
   public RepairingParser(Parser parser) {
-    this.parser = parser;
+    this.parser = TreeParser.of(parser);
   }
 
   @Override
   public ParseResult parse(Tokens tokens) {
-    ParseResult plain = parser.parse(tokens);
-    if (plain.diagnostics().size() == tokens.diagnostics().size() || !isMendable(tokens, plain)) {
-      return plain;
+    SyntaxResult result = parser.parse(tokens);
+    if (Repairer.needsRepair(tokens, result)) {
+      result =
+          MisnamedTriangleFile.isMeantAsTriangle(tokens)
+              ? new SyntaxResult(result.tree(), result.errors().subList(0, 1))
+              : repairer(parser, tokens).repair(tokens, result);
     }
-    if (MisnamedTriangleFile.isMeantAsTriangle(tokens)) {
-      return new ParseResult(plain.program(), plain.errors().subList(0, 1));
-    }
-    ProgramText text = new ProgramText(tokens);
-    List<Repair> repairs = RepairSearch.repairs(text);
-    if (repairs.isEmpty()) {
-      return plain;
-    }
-    ParseResult mended = parser.parse(apply(tokens, repairs));
-    List<Diagnostic> diagnostics = new ArrayList<>(Mistake.errors(text, repairs));
-    BitSet rewritten = new BitSet();
-    repairs.stream()
-        .filter(repair -> repair.cause() == Repair.Cause.HABIT)
-        .forEach(repair -> rewritten.set(repair.span().start(), repair.span().end()));
-    mended.diagnostics().stream()
-        .filter(
-            error ->
-                !rewritten.get(error.span().start()) || !error.code().equals("pasted-character"))
-        .forEach(diagnostics::add);
-    diagnostics.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
-    return new ParseResult(InventedPhrases.mark(mended.program()), diagnostics);
+    return new ParseResult((Program) result.tree(), result.diagnostics());
+  }
+
+  /** Scans and parses a program in a loaded language, with the same repair. */
+  public static SyntaxResult parse(LoadedLanguage language, Source program) {
+    return Repairer.of(language).parse(language.definition().vocabulary().scan(program));
   }
 
   /** Returns the tokens that the parser is handed. An invented name or number has no spelling. */
   public static Tokens repair(Tokens tokens) {
-    boolean mendable =
-        isMendable(tokens, new TableParser().parse(tokens))
-            && !MisnamedTriangleFile.isMeantAsTriangle(tokens);
-    return mendable ? apply(tokens, RepairSearch.repairs(new ProgramText(tokens))) : tokens;
+    return MisnamedTriangleFile.isMeantAsTriangle(tokens)
+        ? tokens
+        : (Tokens) repairer(TreeParser.of(new TableParser()), tokens).repairedTokens(tokens);
   }
 
-  private static boolean isMendable(Tokens tokens, ParseResult plain) {
-    return tokens.size() > 1
-        && plain.diagnostics().stream().noneMatch(error -> error.code().equals("nesting-too-deep"));
-  }
-
-  private static Tokens apply(Tokens tokens, List<Repair> repairs) {
-    Tokens.Editor editor = tokens.edit();
-    int kept = 0;
-    for (Repair repair : repairs) {
-      editor.keep(kept, repair.from());
-      repair.words().forEach(word -> editor.add(word.kind(), word.spelling(), word.span()));
-      kept = repair.to();
-    }
-    return editor.keep(kept, tokens.size()).finish();
+  private static Repairer repairer(TreeParser parser, Tokens tokens) {
+    return new Repairer(parser, TableLanguage.of(tokens.language()).table());
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Phrase-level repair: a stage in front of either parser that mends mistakes and names their
- * causes.
+ * Phrase-level repair: a stage in front of a parser that repairs mistakes and names their causes.
+ * Read {@code internal.Repairer} first.
  */
 @NullMarked
 package org.minitri.repair;

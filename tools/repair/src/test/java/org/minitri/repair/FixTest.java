@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.minitri.differential.internal.generation.Mutator;
 import org.minitri.differential.internal.generation.ProgramGenerator;
+import org.minitri.repair.internal.fix.UnifiedDiff;
 import org.minitri.scanner.Language;
 import org.minitri.scanner.TokenKind;
 import org.minitri.source.Diagnostic;
@@ -60,7 +61,7 @@ class FixTest {
         "begin\n  p(1);\n  now we are all but done\nend"
       })
   void leavesToAPersonWhatWouldInventOrDropSomething(String text) {
-    assertThat(fix(text).source().text()).isEqualTo(text);
+    assertThat(fix(text).withGuesses().source().text()).isEqualTo(text);
     assertThat(fix(text).remaining()).anyMatch(Diagnostic::isError);
   }
 
@@ -102,8 +103,8 @@ class FixTest {
 
   @ParameterizedTest
   @MethodSource("meanings")
-  void keepsWhatTheWriterMeant(String name, String text, String fixed) {
-    assertThat(Fix.of(Source.of(name, text), Language.ofFile(name)).source().text())
+  void evenAGuessKeepsWhatTheWriterMeant(String name, String text, String fixed) {
+    assertThat(Fix.of(Source.of(name, text), Language.ofFile(name)).withGuesses().source().text())
         .isEqualTo(fixed);
   }
 
@@ -123,7 +124,7 @@ class FixTest {
       List<String> words =
           new Mutator(language, random).mutate(generator.next(15), generator.next(5));
       String text = String.join(" ", words);
-      String fixed = Fix.of(Source.of("", text), language).source().text();
+      String fixed = Fix.of(Source.of("", text), language).withGuesses().source().text();
       // A number that is typed twice is the one value that a fix may drop.
       assertThat(wordsOf(fixed, "\\b\\d+\\b")).as(text).containsAll(wordsOf(text, "\\b\\d+\\b"));
       assertThat(wordsOf(fixed, "\\b[A-Za-z]\\w*"))

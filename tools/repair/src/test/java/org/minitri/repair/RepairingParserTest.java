@@ -88,7 +88,7 @@ class RepairingParserTest {
       a.mt  | begin x = 1 y = 2 end                | wrong-token
       a.mt  | let var a, b: T := 0 in a := b       | name-list var-initializer
       """)
-  void slipsSideBySideAreCountedAsAPersonWould(String name, String text, String codes) {
+  void mistakesSideBySideAreCountedAsAPersonWould(String name, String text, String codes) {
     assertThat(PARSER.parse(Source.of(name, text)).errors())
         .extracting(Diagnostic::code)
         .containsExactly(codes.split(" "));
@@ -104,7 +104,7 @@ class RepairingParserTest {
   }
 
   @Test
-  void eachOfHundredsOfSlipsGetsItsError() {
+  void eachOfHundredsOfMistakesGetsItsError() {
     Source source =
         Source.of("a.mt", "begin\n" + "  total = total + 1;\n".repeat(400) + "  p(1)\nend");
     assertThat(PARSER.parse(source).errors())

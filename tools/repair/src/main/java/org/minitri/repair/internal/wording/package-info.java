@@ -1,0 +1,5 @@
+/** Puts a mistake into words. */
+@NullMarked
+package org.minitri.repair.internal.wording;
+
+import org.jspecify.annotations.NullMarked;
