@@ -41,7 +41,7 @@ public class TokenSequence {
     return (int) (token >>> TERMINAL_BITS) & ((1 << SPELLING_BITS) - 1);
   }
 
-  public final Source source() {
+  public Source source() {
     return source;
   }
 
@@ -50,7 +50,7 @@ public class TokenSequence {
   }
 
   /** Returns the number of tokens, with the end of the text. Every index must be below it. */
-  public final int size() {
+  public int size() {
     return size;
   }
 
@@ -63,24 +63,24 @@ public class TokenSequence {
     return vocabulary.type(terminal(index));
   }
 
-  public final String spelling(int index) {
+  public String spelling(int index) {
     return spellings[spellingNumber(packed[index])];
   }
 
-  public final int start(int index) {
+  public int start(int index) {
     return (int) (packed[index] >>> OFFSET_SHIFT);
   }
 
-  public final int end(int index) {
+  public int end(int index) {
     return start(index) + lengths[spellingNumber(packed[index])];
   }
 
-  public final Span span(int index) {
+  public Span span(int index) {
     return new Span(start(index), end(index));
   }
 
   /** Returns the errors that the scanner read past, such as a dash pasted for a minus sign. */
-  public final List<Diagnostic> diagnostics() {
+  public List<Diagnostic> diagnostics() {
     return diagnostics;
   }
 
