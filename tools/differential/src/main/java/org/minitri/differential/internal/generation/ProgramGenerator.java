@@ -46,7 +46,7 @@ public final class ProgramGenerator {
     private static final long serialVersionUID = 1;
 
     NoProgramException(String language) {
-      super("found no program of " + language + " that has under " + MOST_TOKENS + " tokens");
+      super("found no program of " + language + ": all are very long, or %prefer rules them out");
     }
   }
 
