@@ -3,8 +3,10 @@ package org.minitri.grammar;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -153,18 +155,18 @@ public final class Lowering {
 
   /** The input can end only where the start symbol does, and only if nothing uses that symbol. */
   private boolean isDollarTheEndMarker(List<Name> names, List<Diagnostic> diagnostics) {
-    Set<Span> ends = new HashSet<>();
+    Set<Expression> ends = Collections.newSetFromMap(new IdentityHashMap<>());
     if (names.stream().noneMatch(name -> !name.quoted() && name.name().equals(start.name()))) {
       for (Expression alternative : rules.get(start.index()).alternatives()) {
-        ends.add(Expressions.last(alternative).span());
+        ends.add(Expressions.last(alternative));
       }
     }
     List<Name> dollars = names.stream().filter(name -> name.name().equals("$")).toList();
-    if (dollars.stream().allMatch(name -> !name.quoted() && ends.contains(name.span()))) {
+    if (dollars.stream().allMatch(name -> !name.quoted() && ends.contains(name))) {
       return true;
     }
     for (Name dollar : dollars) {
-      if (!dollar.quoted() && !ends.contains(dollar.span())) {
+      if (!dollar.quoted() && !ends.contains(dollar)) {
         diagnostics.add(
             Diagnostic.warning(
                     "misplaced-end-marker",

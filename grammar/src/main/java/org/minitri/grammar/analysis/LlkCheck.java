@@ -16,7 +16,18 @@ import org.minitri.grammar.internal.derivation.StringsOfK;
 /** Decides, for one k, whether a grammar without left recursion is LL(k) and strong LL(k). */
 final class LlkCheck {
   /** A nonterminal, and what follows it in one left-sentential form. */
-  private record Context(Nonterminal head, Set<List<Terminal>> follow) {}
+  private record Context(Nonterminal head, Set<List<Terminal>> follow) {
+    // Java links a record's own two methods on first use, which takes a tenth of a small run.
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Context that && head.equals(that.head) && follow.equals(that.follow);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * head.hashCode() + follow.hashCode();
+    }
+  }
 
   private final Grammar grammar;
   private final Budget budget;

@@ -23,6 +23,7 @@ public final class GrammarLexer {
       Pattern.compile(
           "\"\\\\\"(?![\"\\\\\\p{L}\\p{N}])|'\\\\'(?!')|'''|' '|\"\"\"|\"(?:\\\\.|[^\"\\r\\n])*+\"|'(?:\\\\.|[^'\\s])*+'"
               + "|[“„][^“”\\r\\n]{0,999}+[”“]|‘[^’\\s]{0,999}+’|`[^`'\\s]++[`']");
+  private static final String OPENING_QUOTES = "\"'“„‘`";
 
   static final String EBNF_NAME =
       ANGLE_NAME
@@ -108,12 +109,18 @@ public final class GrammarLexer {
   /** Takes the next lexeme. In plain BNF only a blank or a bar ends a name. */
   Lexeme next(Notation notation) {
     boolean ebnf = notation == Notation.EBNF;
+    char first = cursor.current(); // It spares most patterns, which are slow while Java starts.
     Matcher match;
-    if ((match = cursor.take(QUOTED)) != null) {
+    if (OPENING_QUOTES.indexOf(first) >= 0 && (match = cursor.take(QUOTED)) != null) {
       return new Lexeme(Kind.QUOTED, Quotes.unquote(match.group()), span(match));
     }
-    if (ebnf && (match = cursor.take(LABEL)) != null) {
+    if (ebnf && first == '@' && (match = cursor.take(LABEL)) != null) {
       return new Lexeme(Kind.LABEL, match.group(1), span(match));
+    }
+    if (ebnf && "|()[]{}*+?".indexOf(first) >= 0) {
+      int start = cursor.position();
+      cursor.moveTo(start + 1);
+      return new Lexeme(Kind.OPERATOR, String.valueOf(first), new Span(start, start + 1));
     }
     if ((match = cursor.take(ebnf ? EBNF_WORD : BNF_WORD)) != null) {
       return new Lexeme(Kind.NAME, LookalikeSigns.inName(match.group()), span(match));

@@ -7,8 +7,6 @@ import org.minitri.source.Span;
 
 /** Moves through a stretch of text by patterns, and knows where its line starts. */
 public final class TextCursor {
-  private static final Pattern REST_OF_LINE = Pattern.compile("[^\\r\\n]*+");
-
   private final String text;
   private final int end;
   private int position;
@@ -90,12 +88,19 @@ public final class TextCursor {
   }
 
   public String restOfLine() {
-    Matcher line = peek(REST_OF_LINE);
-    return line == null ? "" : line.group();
+    return text.substring(position, lineEnd());
   }
 
   public void skipLine() {
-    skip(REST_OF_LINE);
+    moveTo(lineEnd());
+  }
+
+  private int lineEnd() {
+    int at = position;
+    while (at < end && text.charAt(at) != '\n' && text.charAt(at) != '\r') {
+      at++;
+    }
+    return at;
   }
 
   /** Moves past a comment's closing mark or, if there is none, to the end. */

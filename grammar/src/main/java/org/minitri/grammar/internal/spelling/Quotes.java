@@ -19,6 +19,7 @@ public final class Quotes {
   }
 
   public static String unquote(String quoted) {
-    return ESCAPE.matcher(quoted.substring(1, quoted.length() - 1)).replaceAll("$1");
+    String inside = quoted.substring(1, quoted.length() - 1);
+    return inside.indexOf('\\') < 0 ? inside : ESCAPE.matcher(inside).replaceAll("$1");
   }
 }

@@ -31,8 +31,9 @@ final class TokenAutomaton {
     this.width = columnStarts.length + 1;
     this.table = new int[rows.size() * width];
     for (int row = 0; row < rows.size(); row++) {
-      for (int column = 0; column < columnStarts.length; column++) {
-        table[row * width + column] = rows.get(row)[column] * width;
+      int[] targets = rows.get(row);
+      for (int column = 0; column < targets.length; column++) {
+        table[row * width + column] = targets[column] * width;
       }
       table[row * width + width - 1] = accepted[row];
     }
