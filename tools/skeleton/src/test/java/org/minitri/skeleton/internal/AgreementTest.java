@@ -21,7 +21,7 @@ class AgreementTest {
   @TempDir Path folder;
 
   static Stream<String> awkwardLanguages() {
-    return Stream.of("shapes", "odd-names", "parse-tree", "tokens").limit(GRAMMARS);
+    return Stream.of("shapes", "odd-names", "parse-tree", "tokens", "suffix-start").limit(GRAMMARS);
   }
 
   @ParameterizedTest

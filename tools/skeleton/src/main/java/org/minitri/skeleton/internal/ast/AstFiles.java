@@ -47,7 +47,8 @@ public final class AstFiles {
     files.add(PACKAGE, "Node", new Template());
     files.add(PACKAGE, "TextDump", new Template());
     if (rules.language().givesParseTree()) {
-      files.add(PACKAGE, "Leaf", new Template());
+      files.add(
+          PACKAGE, "Leaf", new Template().with("supertypes", ast.supertypes(Set.of(Kind.LEAF))));
     }
   }
 
@@ -82,7 +83,7 @@ public final class AstFiles {
         subtypes.add(types.nameOf(other));
       }
     }
-    for (Kind kind : types.kinds()) {
+    for (Kind kind : withLeaf()) {
       if (categories.above(Set.of(kind)).contains(category)) {
         subtypes.add(types.pathOf(kind));
       }
@@ -133,10 +134,14 @@ public final class AstFiles {
     return List.of("@Override", signature + " {", "  return " + result + ";", "}");
   }
 
+  private List<Kind> withLeaf() {
+    return Lists.concat(
+        types.kinds(), rules.language().givesParseTree() ? List.of(Kind.LEAF) : List.of());
+  }
+
   private List<String> visitor() {
     Map<Optional<Set<Kind>>, List<String>> groups = new LinkedHashMap<>();
-    List<Kind> leaves = rules.language().givesParseTree() ? List.of(Kind.LEAF) : List.of();
-    for (Kind kind : Lists.concat(types.kinds(), leaves)) {
+    for (Kind kind : withLeaf()) {
       String name = types.nameOf(kind);
       groups
           .computeIfAbsent(types.homeOf(kind), unused -> new ArrayList<>())

@@ -123,7 +123,9 @@ public final class NodeTypes {
 
   /** Returns the category in whose file a kind's record stands, unless it has its own. */
   Optional<Set<Kind>> homeOf(Kind kind) {
-    return categories.above(Set.of(kind)).stream().findFirst();
+    return categories.above(Set.of(kind)).stream()
+        .filter(unused -> !kind.equals(Kind.LEAF))
+        .findFirst();
   }
 
   List<Kind> kindsIn(Set<Kind> category) {

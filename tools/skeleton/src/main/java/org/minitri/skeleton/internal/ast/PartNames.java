@@ -94,7 +94,7 @@ public final class PartNames {
   }
 
   private static boolean isLeaf(Part part) {
-    return part.kinds().contains(Kind.LEAF);
+    return part.kinds().equals(Set.of(Kind.LEAF));
   }
 
   /** Returns a name that goes by a part's type, token or rule alone. */

@@ -87,7 +87,7 @@ final class Role {
   private @Nullable String inExpression() {
     if (children.size() == 3 && keywordBefore(1).equals("?")) {
       return List.of("condition", "thenBranch", "elseBranch").get(index);
-    } else if (after.equals("[") && index > 0) {
+    } else if (after.equals("[") && (index > 0 || BECOMES.contains(next))) {
       return "index";
     } else if (index == 0 && holdsOwnKind() && (next.equals("[") || next.equals("("))) {
       return next.equals("[") ? "base" : "callee";
@@ -112,7 +112,7 @@ final class Role {
     }
     Part left = children.get(0);
     Part right = children.get(1);
-    return !left.after().matches("\\p{L}+")
+    return !left.after().matches("\\p{L}+|\\[")
         && !right.after().equals(":=")
         && (left.isWithin(right) || right.isWithin(left) || left.kinds().contains(kind));
   }

@@ -63,7 +63,7 @@ final class SetConstants {
   String test(Set<Terminal> on, List<Step> steps) {
     List<Nonterminal> leading = leadingRules(on, steps);
     return leading.stream()
-        .filter(rule -> types.inference().errorKind(rule).isPresent())
+        .filter(this::isPhrase)
         .findFirst()
         .map(this::phrase)
         .orElseGet(
@@ -76,7 +76,9 @@ final class SetConstants {
   /** Returns a {@code TokenSet} of the tokens on which some steps start. */
   String set(Set<Terminal> on, List<Step> steps) {
     List<Nonterminal> leading = leadingRules(on, steps);
-    return leading.isEmpty() || on.size() == 1 ? literal(on) : first(leading.get(0));
+    boolean hasName =
+        leading.stream().anyMatch(this::isPhrase) || (!leading.isEmpty() && on.size() > 1);
+    return hasName ? first(leading.get(0)) : literal(on);
   }
 
   /** Returns the rule that some steps start with, the one that it starts with, and so on. */
@@ -91,6 +93,10 @@ final class SetConstants {
       leading.addAll(leadingRules(on, rules.stepsOf(call.rule())));
     }
     return leading;
+  }
+
+  private boolean isPhrase(Nonterminal rule) {
+    return types.inference().errorKind(rule).isPresent();
   }
 
   private Set<Terminal> firstOf(Nonterminal rule) {

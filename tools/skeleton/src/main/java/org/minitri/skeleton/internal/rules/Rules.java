@@ -18,6 +18,7 @@ import org.minitri.grammar.Terminal;
 import org.minitri.grammar.analysis.Analysis;
 import org.minitri.grammar.internal.algorithm.Lists;
 import org.minitri.grammar.internal.language.LanguageDefinition;
+import org.minitri.grammar.internal.table.RecoveryMarks;
 import org.minitri.skeleton.internal.rules.Step.Build;
 import org.minitri.skeleton.internal.rules.Step.Call;
 import org.minitri.skeleton.internal.rules.Step.Choice;
@@ -47,10 +48,13 @@ public final class Rules {
       steps.put(rule, maker.stepsOf(rule));
       callsIn(stepsOf(rule)).filter(called::add).forEach(pending::add);
     }
+    // A suffix matters only if it builds, perhaps through another. A phrase always starts afresh.
+    RecoveryMarks marks = language.marks();
     for (int known = -1; known < suffixes.size(); ) {
       known = suffixes.size();
       all().stream()
-          .filter(rule -> language.marks().isSuffix(rule) && builds(stepsOf(rule)))
+          .filter(rule -> marks.isSuffix(rule) && marks.phrase(rule).isEmpty())
+          .filter(rule -> builds(stepsOf(rule)))
           .forEach(suffixes::add);
     }
     steps.replaceAll(this::withLoops);
