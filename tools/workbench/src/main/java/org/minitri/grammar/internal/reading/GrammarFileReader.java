@@ -10,10 +10,8 @@ import org.minitri.grammar.internal.algorithm.Lists;
 import org.minitri.grammar.internal.inheritance.MergedGrammar;
 import org.minitri.grammar.internal.reader.NotationReader;
 import org.minitri.grammar.internal.reader.TolerantReader;
+import org.minitri.grammar.internal.reader.WrittenDirective;
 import org.minitri.grammar.internal.reader.WrittenGrammar;
-import org.minitri.grammar.internal.reading.generators.AntlrReader;
-import org.minitri.grammar.internal.reading.generators.CupReader;
-import org.minitri.grammar.internal.reading.generators.YaccReader;
 import org.minitri.grammar.internal.reading.log.ReadingLog;
 import org.minitri.grammar.internal.reading.markup.LatexMarkup;
 import org.minitri.grammar.internal.reading.markup.MappedText;
@@ -31,73 +29,21 @@ public final class GrammarFileReader implements TolerantReader {
   public Optional<WrittenGrammar> read(
       Source source, Optional<Notation> notation, List<Diagnostic> diagnostics) {
     ReadingLog log = new ReadingLog(source);
-    Optional<WrittenGrammar> read = LargeStack.call(() -> read(source, notation, log));
+    Optional<WrittenGrammar> read =
+        LargeStack.call(
+            () ->
+                isMarkdown(source)
+                    ? readMarkdown(source, notation, log)
+                    : readText(source, notation, log));
     diagnostics.addAll(log.summary());
     if (read.isEmpty() || log.hasErrors()) {
       return Optional.empty();
     }
     WrittenGrammar grammar = read.get();
+    List<WrittenDirective> directives =
+        Lists.concat(grammar.directives(), log.remarks().toDirectives());
     return Optional.of(
-        grammar.with(
-            grammar.definitions(),
-            Lists.concat(grammar.directives(), log.remarks().toDirectives())));
-  }
-
-  private static Optional<WrittenGrammar> read(
-      Source source, Optional<Notation> notation, ReadingLog log) {
-    String text = source.text();
-    if (!isMarkdown(source)) {
-      if ((text.contains("%extends") || text.contains("|="))
-          && hasLine("%extends\\b|[\\w-]++\\h*+\\|=\\h", text)
-          && notation.orElse(Notation.EBNF) == Notation.EBNF) {
-        return NotationReader.readEbnf(source, log.diagnostics());
-      }
-      Optional<WrittenGrammar> language = asLanguageFile(source, notation, log);
-      if (language.isPresent()) {
-        return language;
-      }
-      for (FileFormat format : notation.isEmpty() ? FileFormat.values() : new FileFormat[0]) {
-        Optional<Span> sign = format.findIn(text);
-        if (sign.isPresent()
-            && (format != FileFormat.YACC || YaccReader.hasRules(text, sign.get()))) {
-          return readGenerator(format, sign.get(), source, log);
-        }
-      }
-    }
-    return Optional.of(
-        isMarkdown(source) || mayHaveMarkup(text)
-            ? readMarkedUp(source, notation, log)
-            : PlainReader.read(source, notation, log));
-  }
-
-  /** What {@code --grammar} can read is read as it does. */
-  private static Optional<WrittenGrammar> asLanguageFile(
-      Source source, Optional<Notation> notation, ReadingLog log) {
-    if (notation.orElse(Notation.ofFile(source.name())) != Notation.EBNF
-        || !hasLine("%token\\h++\\S++\\h*+=\\h*+/", source.text())) {
-      return Optional.empty();
-    }
-    List<Diagnostic> found = new ArrayList<>();
-    Optional<WrittenGrammar> language = NotationReader.readEbnf(source, found);
-    if (language.isPresent()) {
-      log.diagnostics().addAll(found);
-      PlainReader.checkNames(language.get(), log);
-    }
-    return language;
-  }
-
-  private static boolean hasLine(String start, String text) {
-    return Pattern.compile("(?m)^(?:" + start + ")").matcher(text).find();
-  }
-
-  /** A quick look, which spares a plain text the patterns for LaTeX and for typography. */
-  private static boolean mayHaveMarkup(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) == '\\' || text.charAt(i) >= '！') {
-        return true;
-      }
-    }
-    return text.startsWith("< ") || text.contains("\n< ");
+        new WrittenGrammar(source, grammar.notation(), grammar.definitions(), directives));
   }
 
   private static boolean isMarkdown(Source source) {
@@ -110,33 +56,82 @@ public final class GrammarFileReader implements TolerantReader {
         || text.contains("\n<pre>");
   }
 
-  private static Optional<WrittenGrammar> readGenerator(
-      FileFormat format, Span sign, Source source, ReadingLog log) {
-    if (!format.refusedAs.isEmpty()) {
-      log.error(
-          "unsupported-format",
-          "this is " + format.refusedAs + ", which minitri does not read",
-          sign,
-          "it reads BNF, EBNF, Markdown, yacc, Bison, CUP and ANTLR 4; copy the rules into one of those");
-      return Optional.empty();
+  private static Optional<WrittenGrammar> readText(
+      Source source, Optional<Notation> notation, ReadingLog log) {
+    String text = source.text();
+    if (notation.orElse(Notation.EBNF) == Notation.EBNF
+        && (hasLine(text, "%extends", "%extends\\b")
+            || hasLine(text, "|=", "[\\w-]++\\h*+\\|=\\h"))) {
+      return NotationReader.readEbnf(source, log.diagnostics());
+    }
+    Optional<FileFormat.Sign> sign =
+        notation.isPresent() ? Optional.empty() : FileFormat.of(source);
+    if (sign.isPresent()) {
+      return sign.get().format().read(source, sign.get().span(), log);
+    }
+    Optional<WrittenGrammar> language = asLanguageFile(source, notation, log);
+    if (language.isPresent()) {
+      return language;
     }
     return Optional.of(
-        switch (format) {
-          case YACC -> YaccReader.read(source, log);
-          case CUP -> CupReader.read(source, log);
-          default -> AntlrReader.read(source, log);
-        });
+        mayBeTypeset(text)
+            ? readTypeset(new MappedText(text), source.name(), notation, log)
+            : PlainReader.read(source, notation, log));
   }
 
-  /** Reads the text without its markup, and gives the result the places of the source. */
-  private static WrittenGrammar readMarkedUp(
+  /** What {@code --grammar} can read is read as it does. */
+  private static Optional<WrittenGrammar> asLanguageFile(
       Source source, Optional<Notation> notation, ReadingLog log) {
-    MappedText text = new MappedText(source.text());
-    text = isMarkdown(source) ? MarkdownMarkup.remove(text) : text;
-    text = Typography.remove(LatexMarkup.remove(text, log), log);
-    log.placesAreMappedBy(text::original);
-    WrittenGrammar read = PlainReader.read(Source.of(source.name(), text.text()), notation, log);
-    WrittenGrammar placed = MergedGrammar.moved(read, text::original);
-    return new WrittenGrammar(source, placed.notation(), placed.definitions(), placed.directives());
+    if (notation.orElse(Notation.ofFile(source.name())) != Notation.EBNF
+        || !hasLine(source.text(), "%token", "%token\\h++\\S++\\h*+=\\h*+/")) {
+      return Optional.empty();
+    }
+    List<Diagnostic> found = new ArrayList<>();
+    Optional<WrittenGrammar> language = NotationReader.readEbnf(source, found);
+    if (language.isPresent()) {
+      log.diagnostics().addAll(found);
+      PlainReader.checkNames(language.get(), log);
+    }
+    return language;
+  }
+
+  private static boolean hasLine(String text, String word, String lineStart) {
+    return text.contains(word) && Pattern.compile("(?m)^" + lineStart).matcher(text).find();
+  }
+
+  /** A quick look, which spares a plain text the patterns for LaTeX and for typography. */
+  private static boolean mayBeTypeset(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) == '\\' || text.charAt(i) >= '！') {
+        return true;
+      }
+    }
+    return text.startsWith("< ") || text.contains("\n< ");
+  }
+
+  /** A page may hold the whole file of a parser generator, in one of its code blocks. */
+  private static Optional<WrittenGrammar> readMarkdown(
+      Source source, Optional<Notation> notation, ReadingLog log) {
+    for (Span block :
+        notation.isPresent() ? List.<Span>of() : MarkdownMarkup.codeBlocks(source.text())) {
+      Optional<FileFormat.Sign> sign = FileFormat.of(Source.of("", source.text(block)));
+      if (sign.isPresent() && !sign.get().format().isRefused()) {
+        log.note("Only the code block of " + log.lines(List.of(block)) + " is read.");
+        Source code = Source.of(source.name(), " ".repeat(block.start()) + source.text(block));
+        return sign.get().format().read(code, block, log);
+      }
+    }
+    return Optional.of(
+        readTypeset(
+            MarkdownMarkup.remove(new MappedText(source.text())), source.name(), notation, log));
+  }
+
+  /** Reads a text without its markup, and gives the result the places of the file. */
+  private static WrittenGrammar readTypeset(
+      MappedText typeset, String name, Optional<Notation> notation, ReadingLog log) {
+    MappedText plain = Typography.remove(LatexMarkup.remove(typeset, log), log);
+    log.placesAreMappedBy(plain::original);
+    return MergedGrammar.moved(
+        PlainReader.read(Source.of(name, plain.text()), notation, log), plain::original);
   }
 }

@@ -19,8 +19,9 @@ class GeneratorFilesTest {
             %token <n> NUM 300 LE "<="
             %left '-' "<="
             %precedence NEG
-            %start lines
             %%
+            %start lines;
+            %nterm <n> e;
             e[out] : e '-' { puts("}"); } e { $$ = '}'; }
               | e "<=" e | '-' e %prec NEG | NUM
             lines : %empty | lines e '\\n' ;
@@ -87,6 +88,15 @@ class GeneratorFilesTest {
             "%left + MINUS",
             "%right ^");
     assertThat(reading.codes()).isEmpty();
+  }
+
+  @Test
+  void aPageMayHoldSuchAFileInACodeBlock() {
+    Reading reading =
+        Reading.of("README.md", "# Sums¶```antlr¶grammar S;¶s : l=N ('+' N)* ;¶```¶Run: make");
+    assertThat(reading.rules()).isEqualTo("s -> N (\"+\" N)*");
+    assertThat(reading.grammar().source().text(reading.grammar().productions().get(0).span()))
+        .isEqualTo("N ('+' N)*");
   }
 
   @ParameterizedTest

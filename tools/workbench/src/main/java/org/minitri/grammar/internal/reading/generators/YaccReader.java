@@ -18,6 +18,7 @@ public final class YaccReader {
   private static final Pattern TYPE =
       Pattern.compile("<(?:[^<>\\r\\n]|<[^\\r\\n>]{0,99}+>){0,200}+>");
   private static final Pattern COLON = Pattern.compile("(?:\\[\\w++]\\s*+)?:");
+  private static final Pattern SEMICOLON = Pattern.compile(";");
   private static final Pattern REST_OF_NAME = Pattern.compile("[-.][\\w.-]*+");
 
   /** What says nothing about the language: a symbol's name for actions, and marks for GLR. */
@@ -56,9 +57,9 @@ public final class YaccReader {
   }
 
   /** Says whether a rule with a colon follows a {@code %%}, which is also a comment in BNF. */
-  public static boolean hasRules(String text, Span separator) {
+  public static boolean isRuleAt(String text, int offset) {
     GeneratorLexer lexer = new GeneratorLexer(text, new ReadingLog(Source.of("", "")));
-    lexer.cursor.moveTo(separator.start() + 2);
+    lexer.cursor.moveTo(offset);
     return lexer.hasNext()
         && (lexer.sees("%")
             || (lexer.take(Pattern.compile("[\\w.-]++")) != null
@@ -89,12 +90,12 @@ public final class YaccReader {
   private void readDeclaration(Lexeme keyword) {
     String directive = keyword.kind() == Kind.NAME ? DIRECTIVES.get(keyword.text()) : null;
     List<Lexeme> symbols = new ArrayList<>();
-    while (directive != null && lexer.hasNext() && !lexer.sees("%") && !lexer.sees(";")) {
+    while (lexer.hasNext() && !lexer.sees("%") && !lexer.sees(";")) {
       if (lexer.take(TYPE) != null || lexer.skipBraces()) {
         continue;
       }
       Lexeme word = next();
-      if (directive.equals("token") && isString(word) && !symbols.isEmpty()) {
+      if ("token".equals(directive) && isString(word) && !symbols.isEmpty()) {
         aliases.put(word.text(), symbols.get(symbols.size() - 1).text());
       } else if (word.kind() != Kind.OPERATOR) {
         symbols.add(resolved(word));
@@ -108,19 +109,22 @@ public final class YaccReader {
   /** The semicolon after a rule may be left out, so a rule starts at a name before a colon. */
   private void readRules() {
     while (lexer.hasNext() && !lexer.sees("%%")) {
-      if (skipCode() || lexer.take(ANNOTATION) != null || lexer.take(TYPE) != null) {
+      if (skipCode()
+          || lexer.take(SEMICOLON) != null
+          || lexer.take(ANNOTATION) != null
+          || lexer.take(TYPE) != null) {
         continue;
       }
       Lexeme word = next();
       if (word.kind() == Kind.NAME && lexer.take(COLON) != null) {
         declarations.startRule(word);
-      } else if (word.kind() == Kind.NAME && DIRECTIVES.containsKey(word.text())) {
+      } else if (word.kind() == Kind.NAME && word.text().matches("%(?!prec$|empty$).*")) {
         readDeclaration(word);
       } else if (!declarations.hasRules()) {
         lexer.unexpected(word, "yacc");
       } else if (word.kind() != Kind.OPERATOR || word.isOperator("|")) {
         declarations.add(resolved(word));
-      } else if (!word.isOperator(";")) {
+      } else {
         lexer.unexpected(word, "yacc");
       }
     }

@@ -8,11 +8,13 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.minitri.grammar.internal.reader.GrammarLexer;
 import org.minitri.grammar.internal.spelling.EpsilonSpellings;
 import org.minitri.grammar.internal.spelling.Quotes;
+import org.minitri.source.Span;
 
 /**
  * Turns Markdown into plain text. A code block stays as it is. Elsewhere the markup goes, and what
@@ -67,6 +69,14 @@ public final class MarkdownMarkup {
     if (4 * marked.stream().filter(heads::contains).count() < marked.size()) {
       heads.clear(); // The few that are marked are keywords of the same spelling.
     }
+  }
+
+  /** Returns the text of each code block. */
+  public static List<Span> codeBlocks(String text) {
+    List<MatchResult> fences = FENCE.matcher(text).results().toList();
+    return IntStream.range(0, fences.size() / 2)
+        .mapToObj(i -> new Span(fences.get(2 * i).end(), fences.get(2 * i + 1).start()))
+        .toList();
   }
 
   public static MappedText remove(MappedText markdown) {
