@@ -14,6 +14,7 @@ import org.minitri.grammar.internal.reader.WrittenDirective;
 import org.minitri.grammar.internal.reader.WrittenGrammar;
 import org.minitri.grammar.internal.reading.log.ReadingLog;
 import org.minitri.grammar.internal.reading.markup.LatexMarkup;
+import org.minitri.grammar.internal.reading.markup.LineFormats;
 import org.minitri.grammar.internal.reading.markup.MappedText;
 import org.minitri.grammar.internal.reading.markup.MarkdownMarkup;
 import org.minitri.grammar.internal.reading.markup.Typography;
@@ -74,7 +75,7 @@ public final class GrammarFileReader implements TolerantReader {
       return language;
     }
     return Optional.of(
-        mayBeTypeset(text)
+        mayBeTypeset(text) || LineFormats.mayApply(text)
             ? readTypeset(new MappedText(text), source.name(), notation, log)
             : PlainReader.read(source, notation, log));
   }
@@ -129,7 +130,8 @@ public final class GrammarFileReader implements TolerantReader {
   /** Reads a text without its markup, and gives the result the places of the file. */
   private static WrittenGrammar readTypeset(
       MappedText typeset, String name, Optional<Notation> notation, ReadingLog log) {
-    MappedText plain = Typography.remove(LatexMarkup.remove(typeset, log), log);
+    MappedText plain =
+        LineFormats.remove(Typography.remove(LatexMarkup.remove(typeset, log), log), log);
     log.placesAreMappedBy(plain::original);
     return MergedGrammar.moved(
         PlainReader.read(Source.of(name, plain.text()), notation, log), plain::original);

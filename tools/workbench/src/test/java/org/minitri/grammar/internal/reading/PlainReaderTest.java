@@ -46,6 +46,11 @@ class PlainReaderTest {
           top -> ((+ | -)?) x                                  ~~ top -> ("+" | "-")? x
           <top> → a｛，<top>｝¶¶注释：¶<top>：程序               ~~ <top> -> a ("," <top>)*
           top := a SEMI [expr] {COMMA [b]}¶expr := c           ~~ top -> a SEMI expr? (COMMA b?)*¶expr -> c
+          top item top¶top ε¶item x¶item ( top )               ~~ top -> item top | ε¶item -> x | "(" top ")"
+          // top = a b¶// a = 'x'¶// | b¶// b = 'y'            ~~ top -> a b¶a -> x | b¶b -> y
+          N = S, E¶E = a, b¶S = S¶P =¶S -> a E¶E -> b¶E -> a   ~~ S -> a E¶E -> b | a
+          S -> a = S¶S -> b¶¶For example:¶a = b                ~~ S -> a "=" S | b
+          top ::= [[a ;]]+ b                                   ~~ top -> (a ";")+ b
           S -> ( a b )*                                        ~~ S -> (a b)*
           S -> A+ c¶A -> a                                     ~~ S -> A+ c¶A -> a
           E -> T { + T }¶T -> id | ( E )                       ~~ E -> T ("+" T)*¶T -> id | "(" E ")"
@@ -81,6 +86,11 @@ class PlainReaderTest {
           S -> a || T¶T -> b || c               ~~ slash-for-bar         ~~ S -> a | T¶T -> b | c
           <s> ::= <add_op>¶<add_oper> ::= +¶<s> ::= x ~~ misspelt-nonterminal ~~ <s> -> <add_op> | x¶<add_oper> -> "+"
           S -> a S      (one more)¶  | b        ~~ maybe-not-comment     ~~ S -> a S | b
+          S -> a S      - not done yet¶  | b    ~~ maybe-not-comment     ~~ S -> a S | b
+          S -> num (num is a token)             ~~ maybe-not-comment     ~~ S -> num
+          top -> a / b / c top / d              ~~ slash-for-bar         ~~ top -> a | b | c top | d
+          S -> a¶#start¶S                       ~~ skipped-line          ~~ S -> a
+          int main() {¶x = 1;¶return x;¶}¶end   ~~ skipped-line          ~~ x -> 1
           S -> AB¶A -> a                        ~~ undefined-nonterminal ~~ S -> A B¶A -> a
           S -> aS | hello                       ~~ joined-symbols        ~~ S -> a S | hello
           S -> A B ;¶A -> a ;¶B -> b            ~~ ambiguous-terminator  ~~ S -> A B¶A -> a¶B -> b
@@ -109,6 +119,8 @@ class PlainReaderTest {
           word = l {l}¶l = "a" | ... | "z" | 'A'..'Z'                  ~~ = /[A-Za-z][A-Za-z]*/
           word -> d | word d¶d -> 0|1|2|3|4|5|6|7                      ~~ = /[0-7][0-7]*/
           word ::= letter (letter | digit)*                            ~~ = /[A-Za-z][0-9A-Za-z]*/
+          word ::= ["+" | "-"] [0-9]+                                  ~~ = /((\\+|\\-))?[0-9]+/
+          word -> [0-9]+(\\.[0-9]+)?                                   ~~ = /[0-9]+(\\.[0-9]+)?/
           word ::= ['a'-'z']+                                          ~~ = /[a-z]+/
           word ::= '"' [^"]* '"'                                       ~~ = /"[^"]*"/
           word -> /[a-z]\\w*/                                          ~~ = /[a-z]\\w*/
@@ -132,6 +144,16 @@ class PlainReaderTest {
                 .grammar()
                 .rules())
         .hasSize(2);
+  }
+
+  @Test
+  void aPhraseThatEndsInACharacterIsNoToken() {
+    assertThat(
+            Reading.of(
+                    "a.bnf",
+                    "top -> decl top | end¶decl -> type char¶type -> int | bool¶char -> a | ... | z")
+                .rules())
+        .contains("decl -> type char");
   }
 
   @Test

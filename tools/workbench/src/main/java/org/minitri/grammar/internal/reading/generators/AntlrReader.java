@@ -29,7 +29,7 @@ import org.minitri.source.Span;
 
 /** Reads an ANTLR 4 grammar: its parser rules, and its lexer rules as token definitions. */
 public final class AntlrReader {
-  private static final Pattern BRACKETS = Pattern.compile("\\[(?:\\\\.|[^]\\r\\n]){0,9999}+]");
+  private static final Pattern BRACKETS = Pattern.compile("\\[(?:\\\\.|[^]\\r\\n]){0,999}+]");
   private static final Pattern OPTIONS = Pattern.compile("<[^<>\\r\\n]{0,99}+>");
 
   /** The name of an element or of an alternative, and ANTLR 3's marks for its trees. */

@@ -9,15 +9,22 @@ import org.minitri.grammar.internal.spelling.EpsilonSpellings;
 
 /** Finds what a file puts between alternatives, and the bars that are terminals. */
 final class Bars {
+  /** A grammar has little more use than this for a slash as a terminal. */
+  private static final int MAX_DIVISIONS = 2;
+
   private Bars() {}
 
   static void settle(List<RawRule> rules, Vocabulary vocabulary, boolean compact, ReadingLog log) {
     int rulesWithTwoBars = 0;
+    int slashesOverBars = 0;
+    Lexeme slash = null;
     for (RawRule rule : rules) {
       List<Lexeme> words = rule.words();
       rulesWithTwoBars += vocabulary.users("||").contains(rule.head().text()) ? 1 : 0;
       for (int i = 1; i + 1 < words.size(); i++) {
         Lexeme word = words.get(i);
+        slashesOverBars += word.isOperator("/") ? 1 : word.isOperator("|") ? -1 : 0;
+        slash = slash == null && word.isOperator("/") ? word : slash;
         if (word.isOperator("|")
             && words.get(i - 1).isOperator("|")
             && words.get(i + 1).isOperator("|")
@@ -28,6 +35,9 @@ final class Bars {
           readAsBars(word, rules, log);
         }
       }
+    }
+    if (slash != null && slashesOverBars > MAX_DIVISIONS) {
+      readAsBars(slash, rules, log);
     }
     Lexeme twoBars = vocabulary.undeclared.get("||");
     if (twoBars != null

@@ -1,6 +1,7 @@
 package org.minitri.grammar.internal.reading.plain;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -31,6 +32,14 @@ final class Comments {
   private static final String TERMINAL =
       "#(?:(?<=[^\\s\\h|].)|\\h*+\\||(?:include|define|ifn?def|endif|pragma)\\b)|\\(\\*\\h*+[|)]|//\\h*+(?:\\||(?![^\\r\\n]))";
 
+  /** Words at the end of a line that stand well apart, or in parentheses and like a sentence. */
+  private static final String REMARK =
+      "(?:(?<=[^\\s>=:|→]\\h{3,99})(?=\\(|[-;<(]*+\\h?\\p{L}++ \\p{Ll})[-;<(]*+\\h?|(?<=\\h)\\((?=[\\p{L} ]{1,40}? (?:is|are|a|an|the) ))"
+          + "(\\p{L}[\\p{L}\\p{N} ,:'-]{3,99}+)[.)]?\\h*+(?![^\\r\\n])";
+
+  private static final Pattern DASH_COMMENT =
+      Pattern.compile("(?<=\\h\\h)-- \\p{L}[^|\\r\\n]{0,200}+(?![^\\r\\n])");
+
   private final String text;
   private final TextCursor cursor;
   private final Set<String> heads;
@@ -40,6 +49,7 @@ final class Comments {
   private final @Nullable Pattern actionMark;
   private final int lastClosingStar;
   private @Nullable Pattern terminal;
+  private @Nullable Pattern remark;
 
   /** The comments that stand in the line of a rule. */
   private final List<Span> trailing = new ArrayList<>();
@@ -67,7 +77,7 @@ final class Comments {
       log.note("Marks such as #name are actions, and are skipped.");
       return true;
     }
-    if (first == '(' && inRule && skipRemark()) {
+    if (inRule && !text.startsWith("-- ", start) && skipRemark()) {
       return true;
     }
     if (first == '(' && (!text.startsWith("(*", start) || (inRule && lastClosingStar < start))) {
@@ -76,7 +86,8 @@ final class Comments {
     if (inRule && "#(/".indexOf(first) >= 0 && isTerminal()) {
       return false;
     }
-    boolean skipped = lexer.skipComment(notation) || (inRule && skipDashComment());
+    boolean skipped =
+        lexer.skipComment(notation) || (inRule && first == '-' && cursor.skip(DASH_COMMENT));
     if (skipped && inRule) {
       trailing.add(new Span(start, cursor.position()));
     }
@@ -90,36 +101,29 @@ final class Comments {
     return cursor.sees(terminal) && (cursor.current() != '/' || afterBar);
   }
 
-  /** Words in parentheses, well apart at the end of a line, are a remark if none is a head. */
+  /** A remark without a comment mark names no head, and is more than keywords. */
   private boolean skipRemark() {
     int start = cursor.position();
-    if (!text.startsWith("   ", start - 3) && !text.startsWith("\t", start - 1)) {
+    if (!text.startsWith("   ", start - 3)
+        && !text.startsWith(" (", start - 1)
+        && !text.startsWith("\t\t\t", start - 3)) {
       return false;
     }
-    Matcher remark =
-        cursor.peek(Pattern.compile("\\((\\p{L}[\\p{L}\\p{N} ,:'-]{3,99}+)\\)\\h*+(?![^\\r\\n])"));
-    if (remark == null || Stream.of(remark.group(1).split("[ ,:]+")).anyMatch(heads::contains)) {
+    remark = remark == null ? Pattern.compile(REMARK) : remark;
+    Matcher found = cursor.peek(remark);
+    List<String> words = found == null ? List.of() : List.of(found.group(1).split("[ ,:]+"));
+    if (found == null
+        || !Collections.disjoint(words, heads)
+        || words.stream().allMatch(Keywords::isUsual)) {
       return false;
     }
     log.doubt(
         "maybe-not-comment",
         "this is read as a remark",
-        TextCursor.span(remark),
-        "start a comment with //, or put blanks around each terminal");
+        TextCursor.span(found),
+        "start a comment with //, or put one blank between symbols");
     cursor.skipLine();
     return true;
-  }
-
-  /** Two dashes are a terminal too, but not before a few words. */
-  private boolean skipDashComment() {
-    boolean found =
-        text.startsWith(" -- ", cursor.position() - 1)
-            && text.startsWith("  ", cursor.position() - 2)
-            && cursor.restOfLine().matches("-- \\p{L}[^|]*+");
-    if (found) {
-      cursor.skipLine();
-    }
-    return found;
   }
 
   /** In {@code T -> T // F | F} the comment is the rest of the rule. */

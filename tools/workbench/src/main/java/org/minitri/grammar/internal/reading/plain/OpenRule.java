@@ -56,6 +56,10 @@ final class OpenRule {
     return rule.words().isEmpty();
   }
 
+  boolean hasAlternatives() {
+    return rule.words().stream().anyMatch(word -> word.isOperator("|"));
+  }
+
   boolean endsIn(String sign) {
     return rule.last().isOperator(sign);
   }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.minitri.grammar.internal.reader.Lexeme;
 import org.minitri.grammar.internal.reader.Lexeme.Kind;
 import org.minitri.grammar.internal.reading.log.ReadingLog;
+import org.minitri.grammar.internal.reading.tokens.TokenRules;
 import org.minitri.source.Span;
 
 /**
@@ -30,6 +31,10 @@ final class Passages {
 
     Stream<Lexeme> words() {
       return rules.stream().flatMap(rule -> rule.raw().words().stream());
+    }
+
+    boolean hasOnlyWeakArrows() {
+      return rules.stream().allMatch(rule -> rule.hasWeakArrow);
     }
 
     Span span() {
@@ -74,6 +79,10 @@ final class Passages {
     setApart = false;
   }
 
+  boolean isEmpty() {
+    return passages.isEmpty();
+  }
+
   /** Returns the first line that is no rule. */
   Optional<Span> firstProse() {
     return leftOut.stream().findFirst();
@@ -94,12 +103,22 @@ final class Passages {
     for (Passage passage : chosen) {
       rules.addAll(passage.rules);
     }
+    if (leftOut.size() > 2 * rules.size()
+        && !rules.isEmpty()
+        && chosen.stream().allMatch(Passage::hasOnlyWeakArrows)
+        && rules.stream().noneMatch(OpenRule::hasAlternatives)) {
+      log.doubt(
+          "skipped-line",
+          "little of this file looks like rules, and the rest is left out",
+          leftOut.get(0),
+          "a rule looks like S -> a S b | ε");
+    }
     return rules;
   }
 
   /** Assignments look like rules, but have another arrow or share no name with the grammar. */
   private List<Passage> withoutSamples() {
-    if (!hasFences) {
+    if (!hasFences && passages.stream().allMatch(Passage::hasOnlyWeakArrows)) {
       return passages;
     }
     Map<String, Integer> definers = new HashMap<>();
@@ -121,10 +140,15 @@ final class Passages {
               || foreignNames(passage).stream().anyMatch(definers::containsKey)
               || !Collections.disjoint(passage.heads(), largest.heads());
       boolean hasMainArrow = passage.rules.stream().anyMatch(rule -> rule.hasMainArrow);
-      boolean hasRealArrow = passage.rules.stream().anyMatch(rule -> !rule.hasWeakArrow);
+      boolean hasRealArrow = !passage.hasOnlyWeakArrows();
       boolean definesTokens =
-          isUsed && passage.words().anyMatch(word -> word.kind() == Kind.PATTERN);
+          isUsed
+              && (passage.heads().stream().anyMatch(TokenRules::isNamedLikeToken)
+                  || passage
+                      .words()
+                      .anyMatch(word -> word.kind() == Kind.PATTERN || word.isOperator("|")));
       if (definesTokens
+          || (!hasFences && (hasRealArrow || !passage.setApart))
           || (hasMainArrow && hasRealArrow)
           || (isTied && (hasMainArrow || hasRealArrow))) {
         kept.add(passage);

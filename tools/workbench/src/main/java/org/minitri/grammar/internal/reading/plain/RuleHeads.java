@@ -24,7 +24,7 @@ final class RuleHeads {
           "(?:(?<number>"
               + NUMBER
               + "|[*-]\\h\\[[ xX]]|[•▪◦*+-](?=\\h))\\h*+)?"
-              + "(?<name>[<⟨〈][^<>⟩〉|\\r\\n]{1,80}+[>⟩〉]['′’]*+|[\\p{L}_][^\\s\\h|\"]*?(?: \\p{L}[\\p{L}\\p{N}'-]{0,30}?){0,3}?)"
+              + "(?<name>[<⟨〈][^<>⟩〉|\\r\\n]{1,80}+[>⟩〉]['′’]*+|[\\p{L}_]\\w*+[^\\s\\h|\"]{0,60}?(?: \\p{L}[\\p{L}\\p{N}'-]{0,30}?){0,3}?)"
               + "(?<gap>[\\s\\h]*+)(?<arrow>"
               + ARROW
               + "|(?<weak>:=|::|[:=≔]))");
@@ -43,6 +43,7 @@ final class RuleHeads {
   private final Set<String> withRealArrow = new HashSet<>();
   private final String mainArrow;
   private @Nullable Set<String> used;
+  private int searches;
 
   RuleHeads(String text) {
     this.text = text;
@@ -143,7 +144,8 @@ final class RuleHeads {
 
   private boolean isUsed(String name) {
     if (!isOneWord(name)) {
-      return text.indexOf(name) != text.lastIndexOf(name);
+      return ++searches <= TypedLexer.MAX_UNUSUAL_HEADS
+          && text.indexOf(name) != text.lastIndexOf(name);
     }
     if (used == null) {
       used = wordsOfBodies();

@@ -43,6 +43,7 @@ final class RuleSplitter {
 
   private @Nullable Pattern number;
   private int endOfLastWord;
+  private boolean afterComment;
 
   RuleSplitter(String text, Notation commentStyle, CharacterSets sets, ReadingLog log) {
     this.text = text;
@@ -56,12 +57,14 @@ final class RuleSplitter {
       boolean first = cursor.atLineStart();
       if (comments.skip()) {
         passages.commentIf(first);
+        afterComment |= first;
         continue;
       }
       if (!(first ? startLine() : startRuleInLine())) {
         requireNonNull(open).add(lexer.next());
       }
       endOfLastWord = cursor.position();
+      afterComment = false;
     }
     close();
   }
@@ -122,6 +125,13 @@ final class RuleSplitter {
     if (arrowBelow && (text.startsWith("==", head.start("arrow")) && RuleHeads.isWeak(head))) {
       return false; // An underlined title.
     }
+    if (passages.isEmpty()
+        && open == null
+        && !heads.hasMainArrow(head)
+        && head.group("arrow").equals("=")
+        && head.group("name").length() == 1) {
+      return false; // One of the sets N, T and P that define a grammar in the books.
+    }
     boolean likeTheOneAbove =
         open != null
             && open.hasWeakArrow
@@ -171,7 +181,7 @@ final class RuleSplitter {
       rule.continuesAt(cursor.indent());
       return !apart || indented || !rule.isEmpty();
     }
-    if (apart || (rule.endsInSeparator() && quotesTerminals)) {
+    if (apart || afterComment || (rule.endsInSeparator() && quotesTerminals)) {
       return false;
     }
     if (!quotesTerminals || !line.matches(".*[;.]")) {
@@ -200,7 +210,10 @@ final class RuleSplitter {
     Matcher head = cursor.peek(RuleHeads.HEAD);
     likeRule |= head != null && heads.mayBeUnusedRule(head, line);
     boolean likeMore =
-        open != null && !line.endsWith(":") && (!isAfterBlankLine() || !heads.isProse(line));
+        open != null
+            && open.hasMainArrow
+            && !line.endsWith(":")
+            && (!isAfterBlankLine() || !heads.isProse(line));
     if (hasWords && (likeRule || likeMore)) {
       log.doubt(
           "skipped-line",

@@ -54,6 +54,12 @@ final class SetLexer {
               + GrammarLexer.PATTERN.pattern()
               + "(?=\\h*+[;.]?\\h*+(?![^\\r\\n]))");
 
+  /** A rule's whole body that has no blank and no name, and escapes as only a regex has them. */
+  private static final Pattern BARE_REGEX =
+      Pattern.compile(
+          "(?<=[>=→:]\\h{1,20})(?=\\S{0,200}?(?:\\\\[.dws\\\\]|\\[\\^))(?!\\S{0,200}?(?:'|\"[.\\\\]\"|\\\\\"\"))"
+              + "((?:\\[(?:\\\\.|[^]\\r\\n]){1,99}+]|\\\\.|[^\\s\\[\\\\\\p{L}<]|\\p{L}(?!\\p{L})){3,200}+)(?<!;)(?=\\h*+(?![^\\r\\n]))");
+
   static final String WORD_OF_PROSE =
       "(?i:any|all|every|except|excluding|followed|sequence|printable|characters?|letters|digits)";
   private static final Pattern PROSE =
@@ -69,13 +75,14 @@ final class SetLexer {
   static @Nullable Lexeme next(TextCursor cursor, Set<String> heads, CharacterSets sets) {
     Matcher match;
     String pattern = null;
-    if ((match = cursor.peek(RANGE)) != null || (match = cursor.peek(BRACKETED_RANGES)) != null) {
+    if ((match = cursor.peek(SLASHED)) != null || (match = cursor.peek(BARE_REGEX)) != null) {
+      pattern = match.group(1);
+    } else if ((match = cursor.peek(RANGE)) != null
+        || (match = cursor.peek(BRACKETED_RANGES)) != null) {
       pattern = ofRanges(match.group(), heads);
     } else if ((match = cursor.peek(CLASS)) != null) {
       pattern =
           match.group().startsWith("[") ? CharacterSets.ofClass(match.group()) : match.group();
-    } else if ((match = cursor.peek(SLASHED)) != null) {
-      pattern = match.group(1);
     } else if ((match = cursor.peek(PROSE)) != null && !heads.contains(match.group())) {
       cursor.moveTo(match.end());
       return sets.addProse(match.group(), TextCursor.span(match));

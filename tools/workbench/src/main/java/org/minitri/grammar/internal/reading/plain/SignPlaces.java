@@ -127,7 +127,7 @@ final class SignPlaces {
     if (to == from + 1) {
       return Evidence.POINTLESS_OPERATOR;
     }
-    if (isPostfix(to + 1) && ofPostfix(to + 1) == Evidence.OPERATOR) {
+    if (isCounted(to)) {
       return Evidence.OPERATOR;
     }
     if (holdsChoice.get(from)) {
@@ -169,6 +169,14 @@ final class SignPlaces {
             && from > 0
             && !words.get(from - 1).touches(words.get(from));
     return hugs && !vocabulary.headsAreLetters() ? Evidence.LIKELY_OPERATOR : Evidence.NONE;
+  }
+
+  /** Says whether a sign after these brackets tells how often, as in {x}+, [x]* and [[x]]*. */
+  boolean isCounted(int closer) {
+    boolean doubled =
+        is(closer, "]") && is(closer + 1, "]") && partner[closer + 1] == partner[closer] - 1;
+    int after = closer + (doubled ? 2 : 1);
+    return isPostfix(after) && ofPostfix(after) == Evidence.OPERATOR;
   }
 
   boolean startsOperand(int at) {

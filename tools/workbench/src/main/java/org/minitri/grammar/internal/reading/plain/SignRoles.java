@@ -178,13 +178,11 @@ final class SignRoles {
       return word.as(Kind.NAME);
     }
     operators.add(word.text());
-    // In {x}+ and [x]* the sign after the brackets says how often.
-    int closer = Math.max(at, places.partner(at));
-    boolean counted =
-        places.partner(at) >= 0
-            && places.isPostfix(closer + 1)
-            && places.evidence(closer + 1) == Evidence.OPERATOR;
-    return counted ? new Lexeme(Kind.OPERATOR, at == closer ? ")" : "(", word.span()) : word;
+    boolean onlyGroups =
+        places.partner(at) >= 0 && places.isCounted(Math.max(at, places.partner(at)));
+    return onlyGroups
+        ? new Lexeme(Kind.OPERATOR, places.isCloser(at) ? ")" : "(", word.span())
+        : word;
   }
 
   private boolean decide(SignPlaces places, int at) {

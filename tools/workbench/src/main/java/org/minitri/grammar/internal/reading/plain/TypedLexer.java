@@ -48,7 +48,7 @@ final class TypedLexer {
       Pattern.compile("'[^'\\s|][^'\\r\\n|]{0,40}+'(?![\\p{L}'])");
 
   /** So many heads with blanks or signs in their names are looked for. */
-  private static final int MAX_UNUSUAL_HEADS = 500;
+  static final int MAX_UNUSUAL_HEADS = 500;
 
   private final TextCursor cursor;
   private final Set<String> heads;

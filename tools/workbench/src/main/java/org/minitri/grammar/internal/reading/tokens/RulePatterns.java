@@ -98,7 +98,7 @@ public final class RulePatterns {
         after.add(sequence(each(items.subList(1, items.size()))));
       } else if (last > 0 && RuleExpressions.isBareName(items.get(last), head)) {
         before.add(sequence(each(items.subList(0, last))));
-      } else {
+      } else if (!RuleExpressions.isBareName(alternative, head)) {
         middle.add(of(alternative));
       }
     }
@@ -184,8 +184,12 @@ public final class RulePatterns {
 
   private static Regex sequence(List<Regex> parts) {
     Regex all = join(parts, "", "", "");
+    boolean joinsCharacters =
+        parts.size() > 1
+            && parts.stream().anyMatch(part -> part.is(Trait.USES_SET) && !part.is(Trait.LONG));
     return all.with(Trait.NULLABLE, parts.stream().allMatch(part -> part.is(Trait.NULLABLE)))
-        .with(Trait.LONG, parts.size() > 1 || all.is(Trait.LONG));
+        .with(Trait.LONG, parts.size() > 1 || all.is(Trait.LONG))
+        .with(Trait.SPELLS, all.is(Trait.SPELLS) || joinsCharacters);
   }
 
   private static Regex choice(List<Regex> parts) {
@@ -194,6 +198,11 @@ public final class RulePatterns {
         && !any.is(Trait.UNKNOWN)
         && parts.stream().allMatch(part -> CharacterSets.isMemberOfClass(part.text))) {
       any = new Regex(CharacterSets.union(parts.stream().map(Regex::text).toList()), any.traits);
+    }
+    if (parts.size() > 1
+        && !any.is(Trait.UNKNOWN)
+        && parts.stream().allMatch(part -> part.text.matches("\\\\[+-]|"))) {
+      return any.with(Trait.PHRASE, false); // The sign of a number.
     }
     boolean enumerated =
         parts.stream().filter(part -> part.text.matches("[\\p{L}\\p{N}]")).count()
@@ -206,6 +215,7 @@ public final class RulePatterns {
     boolean repeatsSet = !operator.equals("?") && body.is(Trait.USES_SET) && !body.is(Trait.LONG);
     return join(List.of(body), atom ? "" : "(", "", (atom ? "" : ")") + operator)
         .with(Trait.NULLABLE, !operator.equals("+") || body.is(Trait.NULLABLE))
+        .with(Trait.PHRASE, body.is(Trait.PHRASE) && !body.text.equals("\\-"))
         .with(Trait.LONG, true)
         .with(Trait.REPEATS, !operator.equals("?") || body.is(Trait.REPEATS))
         .with(Trait.SPELLS, repeatsSet || body.is(Trait.SPELLS));
