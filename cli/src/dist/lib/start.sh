@@ -51,6 +51,9 @@ if ! archive_fits && [ -w "${jar%/*}" ]; then make_archive </dev/null 2>/dev/nul
 terminal=false
 if [ -t 2 ]; then terminal=true; fi
 
+# Grading runs the Java compiler on every core, so the optimising JIT would only take time from it.
+if [ "${1:-}" = lab ]; then JAVA_OPTS="-XX:TieredStopAtLevel=1 $JAVA_OPTS"; fi
+
 set -f
 # shellcheck disable=SC2086
 set -- -Xlog:disable -XX:-UsePerfData -Dminitri.terminal=$terminal $JAVA_OPTS -jar "$jar" "$@"

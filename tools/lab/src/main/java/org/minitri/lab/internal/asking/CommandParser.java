@@ -9,8 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.minitri.differential.internal.process.LimitedProcess;
 import org.minitri.lab.internal.LabException;
@@ -23,6 +25,7 @@ public final class CommandParser implements SubmittedParser {
   private static final Duration BUILD_TIME = Duration.ofMinutes(5);
   private static final long MOST_BUILD_OUTPUT = 16 << 20;
   private static final long MOST_OUTPUT = 4L * Answer.LONGEST_TREE;
+  private static final int TRIES_FOR_SHRINKING = 120;
 
   /**
    * The teacher's commands.
@@ -41,6 +44,8 @@ public final class CommandParser implements SubmittedParser {
   private final Path folder;
   private final Path file;
   private final Duration timeout;
+  private final Map<Question, Answer> answers = new HashMap<>();
+  private int triesLeft = TRIES_FOR_SHRINKING;
 
   private CommandParser(List<String> run, Path folder, Path file, Duration timeout) {
     this.words = new ArrayList<>(run);
@@ -120,6 +125,15 @@ public final class CommandParser implements SubmittedParser {
 
   @Override
   public Answer ask(Question question) throws IOException {
+    Answer answer = answers.get(question);
+    if (answer == null) {
+      answer = runOn(question);
+      answers.put(question, answer);
+    }
+    return answer;
+  }
+
+  private Answer runOn(Question question) throws IOException {
     LimitedProcess.Result result = run(question.text());
     return switch (result.ending()) {
       case TIMED_OUT -> Answer.timedOut(timeout);
@@ -145,9 +159,11 @@ public final class CommandParser implements SubmittedParser {
         new ProcessBuilder(words).directory(folder.toFile()), timeout, MOST_OUTPUT);
   }
 
-  /** Each try starts a process. */
+  /** Each try starts a process, so a failure gets a third of the tries that are left. */
   @Override
   public int shrinkingTries() {
-    return 60;
+    int tries = triesLeft / 3;
+    triesLeft -= tries;
+    return tries;
   }
 }

@@ -12,7 +12,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,7 @@ public final class WorkerProcess implements SubmittedParser {
 
   private final ProcessBuilder builder;
   private final Duration timeout;
+  private final ExecutorService exchanges = Executors.newCachedThreadPool(WorkerProcess::daemon);
   private boolean mayKeepState;
   private boolean fresh;
   private @Nullable Process process;
@@ -113,15 +115,22 @@ public final class WorkerProcess implements SubmittedParser {
             return read(worker);
           });
     } catch (TimeoutException e) {
-      close();
+      endProcess();
       return Answer.timedOut(timeout);
     } catch (ExecutionException e) {
-      close();
+      endProcess();
       return Answer.fault(
           e.getCause() instanceof StreamCorruptedException
               ? "it wrote to standard output other than through System.out"
               : "it ended the JVM");
     }
+  }
+
+  /** A child of the student's may hold the pipe open, which must not keep minitri from ending. */
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "minitri-lab-exchange");
+    thread.setDaemon(true);
+    return thread;
   }
 
   private Process start() throws IOException {
@@ -130,7 +139,7 @@ public final class WorkerProcess implements SubmittedParser {
     try {
       within(START, () -> read(worker));
     } catch (TimeoutException | ExecutionException e) {
-      close();
+      endProcess();
       throw new IOException(
           "the JVM for the student's code does not start: " + builder.command(), e);
     }
@@ -141,14 +150,10 @@ public final class WorkerProcess implements SubmittedParser {
     return Answer.readFrom(new DataInputStream(worker.getInputStream()));
   }
 
-  private static Answer within(Duration limit, Callable<Answer> exchange)
+  private Answer within(Duration limit, Callable<Answer> exchange)
       throws TimeoutException, ExecutionException, InterruptedIOException {
-    FutureTask<Answer> task = new FutureTask<>(exchange);
-    Thread thread = new Thread(task, "minitri-lab-exchange");
-    thread.setDaemon(true);
-    thread.start();
     try {
-      return task.get(limit.toMillis(), TimeUnit.MILLISECONDS);
+      return exchanges.submit(exchange).get(limit.toMillis(), TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted");
@@ -157,6 +162,11 @@ public final class WorkerProcess implements SubmittedParser {
 
   @Override
   public void close() {
+    endProcess();
+    exchanges.shutdownNow();
+  }
+
+  private void endProcess() {
     if (process != null) {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly().onExit().join();

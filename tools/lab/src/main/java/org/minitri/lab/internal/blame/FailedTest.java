@@ -27,6 +27,10 @@ public record FailedTest(
     return reason.startsWith("still to write");
   }
 
+  boolean isCompileError() {
+    return reason.startsWith("a compile error");
+  }
+
   /** Shows the text, and the two results side by side. */
   public String show() {
     List<String> lines = text.lines().toList();

@@ -31,7 +31,7 @@ public final class Fault {
 
   /** Returns the kind of node, or the token in quotes, that it seems to lie in. */
   public Optional<String> construct() {
-    return example.namesItsMethod() ? Optional.empty() : construct;
+    return example.isUnwritten() || example.isCompileError() ? Optional.empty() : construct;
   }
 
   /** Returns the stage in which it costs: the one for its construct, or the first to meet it. */

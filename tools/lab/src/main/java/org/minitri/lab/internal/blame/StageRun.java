@@ -69,7 +69,7 @@ public final class StageRun {
     for (TestCase test : stage.tests()) {
       if (hasTime()) {
         results.add(
-            new Result(test, check(test.program()).or(() -> checkAccepted(test.control()))));
+            new Result(test, checkAccepted(test.control()).or(() -> check(test.program()))));
       }
     }
     this.timeAllowed = timeLost.plus(timeout.multipliedBy(TIMEOUTS_FOR_SHRINKING));

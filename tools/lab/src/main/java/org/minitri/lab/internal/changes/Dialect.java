@@ -18,8 +18,6 @@ import org.minitri.source.Span;
 
 /** A language beside the one that it extends. */
 public final class Dialect {
-  private static final int PROGRAMS_FOR_AN_ALTERNATIVE = 4;
-
   final LoadedLabLanguage language;
   final LoadedLabLanguage base;
   final ProgramWriter writer;
@@ -32,26 +30,30 @@ public final class Dialect {
   /** The alternatives that only the base has. */
   final List<Alternative> removed;
 
+  private final int programsEach;
   private final List<String> inheritedTokens;
   private final List<String> inheritedPrograms;
 
   /**
    * Compares a language with its base.
    *
+   * @param programsEach how many inherited or mixed programs to write for an alternative
    * @param forReading whether its programs are examples, rather than tests
    */
-  public Dialect(LoadedLabLanguage language, SplittableRandom random, boolean forReading)
+  public Dialect(
+      LoadedLabLanguage language, SplittableRandom random, int programsEach, boolean forReading)
       throws LabException {
     this.language = language;
     this.base = language.base();
     this.random = random;
+    this.programsEach = programsEach;
     this.writer = new ProgramWriter(language, base, random, forReading);
     this.baseRules = new WrittenRules(base);
     this.added = without(writer.rules().all(), baseRules.all());
     this.removed = without(baseRules.all(), writer.rules().all());
     List<Alternative> inherited = without(writer.rules().all(), added);
     this.inheritedTokens = Alternative.terminalsOf(inherited);
-    this.inheritedPrograms = writer.using(inherited, added, PROGRAMS_FOR_AN_ALTERNATIVE);
+    this.inheritedPrograms = writer.using(inherited, added, programsEach);
   }
 
   static List<Alternative> without(List<Alternative> all, Collection<Alternative> unwanted) {
@@ -82,7 +84,7 @@ public final class Dialect {
 
   /** Returns small valid programs that use each new alternative, and any others. */
   public List<String> mixedPrograms() {
-    return writer.using(added, List.of(), PROGRAMS_FOR_AN_ALTERNATIVE);
+    return writer.using(added, List.of(), programsEach);
   }
 
   /** Spells a token that is there whichever changes have been made. */

@@ -74,6 +74,7 @@ final class Examination {
     StageExplanation explanation = new StageExplanation(stage, methods);
     List<Stage> excuses =
         stage.role() == Stage.Role.ALL_CHANGES ? fewFailingBefore(run) : List.of();
+    boolean anyPasses = run.results().stream().anyMatch(result -> result.failure().isEmpty());
     List<TestCase> passed = new ArrayList<>();
     List<TestCase> setAside = new ArrayList<>();
     for (StageRun.Result result : run.results()) {
@@ -84,9 +85,10 @@ final class Examination {
       Optional<Fault> cause = diagnosis.causeOf(result.failure().get(), run);
       Optional<Stage> home =
           cause.filter(confined::contains).map(Fault::home).filter(it -> it != stage);
-      if (home.isPresent() || !excuses.isEmpty()) {
+      if (anyPasses && (home.isPresent() || !excuses.isEmpty())) {
         setAside.add(result.test());
-        explanation.addSetAside(excuses.isEmpty() ? List.of(home.orElseThrow()) : excuses);
+        explanation.addSetAside(
+            result.test(), excuses.isEmpty() ? List.of(home.orElseThrow()) : excuses);
       } else {
         explanation.addFailed(result.test(), result.failure().get(), cause);
       }

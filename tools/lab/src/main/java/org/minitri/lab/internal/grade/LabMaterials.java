@@ -15,6 +15,7 @@ import org.minitri.source.Source;
 /** Makes once what all the submissions of a lab share. */
 final class LabMaterials {
   private static final int SAMPLE_SIZE = 60;
+  private static final int SAMPLE_SIZE_FOR_COMMANDS = 8;
 
   /** A lab's tests, and the sources of its projects by their paths. */
   record Material(TestSuite suite, Map<String, String> starter, Map<String, String> solution) {}
@@ -51,7 +52,9 @@ final class LabMaterials {
   private Material make(Lab lab) throws IOException, LabException {
     Path tests = settings.tests();
     List<Source> own = tests == null ? List.of() : TeachersTests.read(tests, lab.language());
-    TestSuite suite = TestSuite.of(lab, settings.protocol(lab), settings.seed(), SAMPLE_SIZE, own);
+    TestSuite.Protocol protocol = settings.protocol(lab);
+    int sampleSize = protocol.isSlow() ? SAMPLE_SIZE_FOR_COMMANDS : SAMPLE_SIZE;
+    TestSuite suite = TestSuite.of(lab, protocol, settings.seed(), sampleSize, own);
     return settings.commands() == null
         ? new Material(suite, LabProject.sources(lab, false), LabProject.sources(lab, true))
         : new Material(suite, Map.of(), Map.of());

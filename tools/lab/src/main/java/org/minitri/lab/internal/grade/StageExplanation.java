@@ -37,9 +37,7 @@ final class StageExplanation {
   }
 
   void addFailed(TestCase test, FailedTest failure, Optional<Fault> cause) {
-    if (!test.origin().isEmpty()) {
-      teachers.add(test.origin());
-    }
+    noteOrigin(test);
     if (cause.isEmpty()) {
       otherReasons.merge(failure.reason(), 1, Integer::sum);
     } else if (cause.get().home() != stage) {
@@ -54,7 +52,14 @@ final class StageExplanation {
     }
   }
 
-  void addSetAside(List<Stage> homes) {
+  private void noteOrigin(TestCase test) {
+    if (!test.origin().isEmpty()) {
+      teachers.add(test.origin());
+    }
+  }
+
+  void addSetAside(TestCase test, List<Stage> homes) {
+    noteOrigin(test);
     String names = homes.stream().map(StageExplanation::nameOf).collect(Collectors.joining(" or "));
     otherReasons.merge("not counted, because of a fault in " + names, 1, Integer::sum);
   }

@@ -3,6 +3,7 @@ package org.minitri.lab.internal.project;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -98,12 +99,13 @@ public final class LabProject {
     return (suite.stages().indexOf(stage) + 1) + "-" + words + ".txt";
   }
 
-  /** Lists a stage's programs, smallest first, each with what is expected of it. */
+  /** Lists a stage's programs, the valid and the small ones first, each with its right result. */
   private static String tests(ReferenceParser reference, Stage stage) {
     return stage.tests().stream()
         .map(test -> test.program().replaceAll("\r\n?", "\n"))
         .distinct()
         .sorted(reference.smallestFirst())
+        .sorted(Comparator.comparing(program -> !reference.isValid(program)))
         .map(program -> reference.question(stage, program))
         .map(
             question ->

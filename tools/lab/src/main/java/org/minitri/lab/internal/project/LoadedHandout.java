@@ -47,7 +47,7 @@ final class LoadedHandout {
     parts.put("directives", TreeDirectives.explain(language));
     parts.put("parseTree", language.definition().givesParseTree() ? "yes" : "");
     if (reference.lab().kind() == Lab.Kind.EXTENSION) {
-      Dialect dialect = new Dialect(language, new SplittableRandom(1), true);
+      Dialect dialect = new Dialect(language, new SplittableRandom(1), MOST_EXAMPLES, true);
       parts.put("base", dialect.base().toString());
       parts.put(
           "changes",

@@ -18,7 +18,7 @@ public final class ProgramWriter {
   private final LoadedLabLanguage language;
   private final WrittenRules own;
   private final WrittenRules both;
-  private final Spellings spellings;
+  private final SharedSpellings spellings;
   private final SplittableRandom random;
   private final boolean forReading;
 
@@ -37,7 +37,7 @@ public final class ProgramWriter {
     this.language = language;
     this.own = new WrittenRules(language);
     this.both = new WrittenRules(language, base);
-    this.spellings = new Spellings(language, base, random);
+    this.spellings = new SharedSpellings(language, base, random);
     this.random = random;
     this.forReading = forReading;
   }
@@ -46,7 +46,7 @@ public final class ProgramWriter {
     return own;
   }
 
-  public Spellings spellings() {
+  public SharedSpellings spellings() {
     return spellings;
   }
 

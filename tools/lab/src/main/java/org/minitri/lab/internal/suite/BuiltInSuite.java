@@ -104,7 +104,7 @@ public final class BuiltInSuite {
       wholePrograms.addAll(valid(corpus));
       wholePrograms.addAll(valid(generated.stream().distinct().limit(sampleSize).toList()));
       errors.addAll(singleMistakes(small));
-      errors.addAll(mistakes);
+      errors.addAll(reference.protocol().isSlow() ? List.of() : mistakes);
       errors.addAll(mutants(small, sampleSize));
     }
   }

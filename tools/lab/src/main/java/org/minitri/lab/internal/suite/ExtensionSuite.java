@@ -34,7 +34,7 @@ final class ExtensionSuite {
       throws LabException {
     this.reference = reference;
     this.language = (LoadedLabLanguage) reference.language();
-    this.dialect = new Dialect(language, random, false);
+    this.dialect = new Dialect(language, random, reference.protocol().isSlow() ? 2 : 4, false);
     this.random = random;
     this.sampleSize = sampleSize;
     this.mistakes = new SingleMistakes(reference, dialect::anySharedToken, true);

@@ -23,6 +23,10 @@ final class SingleMistakes {
   private final ReferenceParser reference;
   private final Supplier<String> anyToken;
   private final boolean onlyAtOnce;
+
+  /** Whether places are told apart only by their token and its node, which makes far fewer. */
+  private final boolean isSparing;
+
   private final Set<List<String>> places = new HashSet<>();
   private final Map<String, TestCase> cases = new LinkedHashMap<>();
 
@@ -36,6 +40,7 @@ final class SingleMistakes {
     this.reference = reference;
     this.anyToken = anyToken;
     this.onlyAtOnce = onlyAtOnce;
+    this.isSparing = reference.protocol().isSlow();
   }
 
   /** Returns a test for each kind of place that these programs have, and no earlier ones had. */
@@ -55,11 +60,13 @@ final class SingleMistakes {
     for (int i = 0; i < tokens.size(); i++) {
       Span token = tokens.get(i).span();
       String kind = tokens.get(i).symbol();
-      String before = i == 0 ? "" : owners[i - 1];
+      String before = i == 0 || isSparing ? "" : owners[i - 1];
       edit(List.of("left out", owners[i], kind), program, token, "");
       edit(List.of("replaced", before, owners[i], kind), program, token, anyToken.get());
-      Span gap = new Span(token.start(), token.start());
-      edit(List.of("added", owners[i], kind), program, gap, anyToken.get());
+      if (!isSparing) {
+        Span gap = new Span(token.start(), token.start());
+        edit(List.of("added", owners[i], kind), program, gap, anyToken.get());
+      }
     }
   }
 
@@ -74,11 +81,8 @@ final class SingleMistakes {
         owners[next] = node.kind();
       }
     }
-    edit(
-        List.of(reference.language().categoryOf(node), tokens.get(next).symbol()),
-        program,
-        node.span(),
-        "");
+    String after = isSparing ? "" : tokens.get(next).symbol();
+    edit(List.of(reference.language().categoryOf(node), after), program, node.span(), "");
     node.children().forEach(child -> leaveOut(child, program, tokens, owners));
   }
 

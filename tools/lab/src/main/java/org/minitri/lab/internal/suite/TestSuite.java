@@ -17,7 +17,12 @@ public record TestSuite(ReferenceParser reference, List<Stage> stages) {
     /** As a command, of which the exit status and the dump count. */
     COMMAND,
     /** As a command, of which only the exit status counts. */
-    VERDICT_ONLY
+    VERDICT_ONLY;
+
+    /** Tells whether each test starts a process, so that the tests must be few. */
+    public boolean isSlow() {
+      return this != PROJECT;
+    }
   }
 
   /**

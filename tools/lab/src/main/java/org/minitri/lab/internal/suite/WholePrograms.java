@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.minitri.differential.internal.generation.ProgramGenerator;
 import org.minitri.differential.internal.generation.Speller;
 import org.minitri.lab.internal.language.LoadedLabLanguage;
-import org.minitri.lab.internal.rules.Spellings;
+import org.minitri.lab.internal.rules.SharedSpellings;
 import org.minitri.scanner.internal.Vocabulary;
 
 /** Generates programs that use all of a loaded language, with comments and any layout. */
@@ -30,7 +30,7 @@ final class WholePrograms {
   /** How a dump shows what cannot be printed is no part of a lab. */
   private static String printable(String word, LoadedLabLanguage language) {
     Vocabulary vocabulary = language.underTest().vocabulary();
-    return Spellings.isPlain(word)
+    return SharedSpellings.isPlain(word)
         ? word
         : vocabulary.sampleSpelling(vocabulary.terminalSpelt(word));
   }

@@ -32,7 +32,7 @@ public final class PrintedAnswer {
     int offset =
         offset(program, Integer.parseInt(place.group(1)), Integer.parseInt(place.group(2)));
     String after = said.substring(place.end()).lines().findFirst().orElse("");
-    String message = after.replaceFirst("^[:\\s]+", "");
+    String message = after.replaceFirst("^[:\\s]*(error: )?", "");
     return Answer.rejection(
         offset, message.isEmpty() ? said.strip().lines().findFirst().orElse("") : message);
   }

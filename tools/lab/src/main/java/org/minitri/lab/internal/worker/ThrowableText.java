@@ -34,10 +34,15 @@ final class ThrowableText {
     return thrown.getClass().getSimpleName() + " was thrown" + place(thrown) + message;
   }
 
-  /** Returns the student's innermost method, such as {@code " in parseIf (Rules.java:12)"}. */
+  /**
+   * Returns the student's innermost rule method, such as {@code " in parseIf (Rules.java:12)"}, or
+   * else the innermost of any kind. A helper that every rule calls would tell little.
+   */
   static String place(Throwable thrown) {
     return frames(thrown)
+        .filter(frame -> frame.getMethodName().matches("parse[A-Z].*"))
         .findFirst()
+        .or(() -> frames(thrown).findFirst())
         .map(
             at ->
                 " in "

@@ -9,7 +9,7 @@ import org.minitri.lab.internal.language.LoadedLabLanguage;
 import org.minitri.scanner.internal.Vocabulary;
 
 /** Spells tokens so that two languages scan them alike, and a test depends on no other change. */
-public final class Spellings {
+public final class SharedSpellings {
   /** Spellings that a person might write. Each is used for the token that it happens to be. */
   private static final List<String> FAMILIAR =
       List.of(
@@ -19,7 +19,7 @@ public final class Spellings {
   private final LoadedLabLanguage base;
   private final SplittableRandom random;
 
-  Spellings(LoadedLabLanguage language, LoadedLabLanguage base, SplittableRandom random) {
+  SharedSpellings(LoadedLabLanguage language, LoadedLabLanguage base, SplittableRandom random) {
     this.language = language;
     this.base = base;
     this.random = random;
