@@ -54,7 +54,8 @@ class CorpusTest {
   void noValidProgramUsesASpellingThatTheExercisesInExtendingReserve() throws IOException {
     for (Path program : valid()) {
       assertThat(minitri("tokens", program).out())
-          .doesNotContainPattern("(?m) (repeat|until|for|from|to|case|\\+\\+)$");
+          .doesNotContainPattern(
+              "(?m)(IDENTIFIER|OPERATOR) +(repeat|until|for|from|to|case|\\+\\+)$");
     }
   }
 

@@ -40,7 +40,10 @@ class ScannerTest {
   void aKeywordOrMarkIsOneOnlyInItsLanguage(Language language) {
     for (TokenKind kind : TokenKind.values()) {
       if (kind.hasFixedSpelling()) {
-        TokenKind otherwise = kind.isKeyword() ? IDENTIFIER : ILLEGAL;
+        boolean likeAnOperator =
+            language.operatorCharacters().indexOf(kind.symbol().charAt(0)) >= 0;
+        TokenKind otherwise =
+            kind.isKeyword() ? IDENTIFIER : likeAnOperator ? TokenKind.OPERATOR : ILLEGAL;
         assertThat(scan(kind.symbol(), language).kind(0))
             .isEqualTo(kind.isIn(language) ? kind : otherwise);
       }
