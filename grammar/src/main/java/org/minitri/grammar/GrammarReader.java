@@ -1,7 +1,6 @@
 package org.minitri.grammar;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -43,7 +42,7 @@ public final class GrammarReader {
     }
     Optional<Grammar> grammar =
         written.isEmpty() ? Optional.empty() : Lowering.lower(written.get(), diagnostics);
-    diagnostics.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
+    diagnostics.sort((a, b) -> Integer.compare(a.span().start(), b.span().start()));
     return new ReadResult(grammar, diagnostics);
   }
 }

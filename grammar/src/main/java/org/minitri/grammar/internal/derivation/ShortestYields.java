@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -27,7 +26,14 @@ public final class ShortestYields {
   /** Lengths can double with each rule, so they stop growing here. */
   private static final long HUGE = 1L << 40;
 
-  private record Candidate(long length, Production production) {}
+  private record Candidate(long length, Production production) implements Comparable<Candidate> {
+    @Override
+    public int compareTo(Candidate other) {
+      return length != other.length
+          ? Long.compare(length, other.length)
+          : Integer.compare(production.index(), other.production.index());
+    }
+  }
 
   private final long[] lengths;
   private final Map<Nonterminal, Production> best = new HashMap<>();
@@ -38,10 +44,7 @@ public final class ShortestYields {
     int[] unknown = new int[grammar.productions().size()];
     List<List<Production>> users = new ArrayList<>();
     grammar.nonterminals().forEach(unused -> users.add(new ArrayList<>()));
-    Queue<Candidate> queue =
-        new PriorityQueue<>(
-            Comparator.comparingLong(Candidate::length)
-                .thenComparingInt(c -> c.production.index()));
+    Queue<Candidate> queue = new PriorityQueue<>();
     for (Production production : grammar.productions()) {
       for (Symbol symbol : production.body()) {
         if (symbol instanceof Nonterminal) {

@@ -1,7 +1,6 @@
 package org.minitri.grammar.internal.explain;
 
 import java.util.ArrayDeque;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -40,7 +39,11 @@ final class ShortestPrefixes {
   private final Map<Nonterminal, Way> any = new HashMap<>();
   private final Map<Nonterminal, Way> followed = new HashMap<>();
   private final Queue<Way> queue =
-      new PriorityQueue<>(Comparator.comparingLong(Way::length).thenComparingInt(Way::order));
+      new PriorityQueue<>(
+          (a, b) ->
+              a.length != b.length
+                  ? Long.compare(a.length, b.length)
+                  : Integer.compare(a.order, b.order));
   private int ways;
 
   ShortestPrefixes(Analysis analysis, ShortestYields yields, Terminal token) {

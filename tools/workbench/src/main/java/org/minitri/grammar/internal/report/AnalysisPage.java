@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.minitri.grammar.Grammar;
 import org.minitri.grammar.Nonterminal;
-import org.minitri.grammar.Notation;
 import org.minitri.grammar.Production;
 import org.minitri.grammar.Symbol;
 import org.minitri.grammar.Terminal;
@@ -25,7 +24,7 @@ import org.minitri.grammar.internal.wording.Wording;
 final class AnalysisPage {
   static final List<String> SETS_HEADER = List.of("Nonterminal", "Nullable", "FIRST", "FOLLOW");
 
-  /** Textbooks show plain BNF's table as a grid, so only a wider one is given as a list. */
+  /** A wider table is given as a list of its entries, even for a small grammar. */
   private static final int MAX_GRID_WIDTH = 160;
 
   private final AnalysisReport report;
@@ -120,7 +119,7 @@ final class AnalysisPage {
       grammar.terminals().forEach(token -> row.add(report.cell(head, token)));
       rows.add(row);
     }
-    int limit = grammar.notation() == Notation.EBNF ? LineBreaks.WIDTH : MAX_GRID_WIDTH;
+    int limit = report.isTextbookSized() ? MAX_GRID_WIDTH : LineBreaks.WIDTH;
     return TextPage.widthOfGrid(rows) <= limit ? Optional.of(rows) : Optional.empty();
   }
 

@@ -2,12 +2,12 @@ package org.minitri.grammar.internal.report;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.minitri.grammar.Grammar;
 import org.minitri.grammar.Nonterminal;
+import org.minitri.grammar.Notation;
 import org.minitri.grammar.Production;
 import org.minitri.grammar.Terminal;
 import org.minitri.grammar.analysis.Analysis;
@@ -36,6 +36,8 @@ public final class AnalysisReport {
    */
   public record Options(int maxK, boolean synch, boolean steps, long budget) {}
 
+  private static final int MAX_TEXTBOOK_PRODUCTIONS = 30;
+
   final Analysis analysis;
   final Grammar grammar;
   final Options options;
@@ -53,7 +55,7 @@ public final class AnalysisReport {
 
   public void write(Format format, Writer out) throws IOException {
     switch (format) {
-      case TEXT -> new AnalysisPage(this, new TextPage(out, true)).write();
+      case TEXT -> new AnalysisPage(this, new TextPage(out, !isTextbookSized())).write();
       case MARKDOWN -> new AnalysisPage(this, new MarkdownPage(out)).write();
       case LATEX -> new AnalysisPage(this, new LatexPage(out)).write();
       case JSON -> new AnalysisJson(this, new JsonReport(out)).write();
@@ -65,6 +67,12 @@ public final class AnalysisReport {
     new AnalysisPage(this, page).write();
   }
 
+  /** Such a grammar is shown as textbooks show it, with each row and line whole. */
+  boolean isTextbookSized() {
+    return grammar.notation() == Notation.BNF
+        && grammar.productions().size() <= MAX_TEXTBOOK_PRODUCTIONS;
+  }
+
   LeastK leastK() {
     return LeastK.of(analysis, options.maxK, options.budget);
   }
@@ -72,7 +80,7 @@ public final class AnalysisReport {
   /** Returns each rule's head, followed by its subexpressions. */
   public List<Nonterminal> rows() {
     return grammar.nonterminals().stream()
-        .sorted(Comparator.comparingInt(nonterminal -> nonterminal.rule().index()))
+        .sorted((a, b) -> Integer.compare(a.rule().index(), b.rule().index()))
         .toList();
   }
 

@@ -2,7 +2,6 @@ package org.minitri.grammar.internal.reading.log;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -107,7 +106,7 @@ public final class ReadingLog {
         diagnostics.stream()
             .filter(found -> found.isError() == failed)
             .map(found -> reworded(found, found.message(), inSource.apply(found.span())))
-            .sorted(Comparator.comparingInt(found -> found.span().start()))
+            .sorted((a, b) -> Integer.compare(a.span().start(), b.span().start()))
             .toList();
     if (failed) {
       return placed;
