@@ -69,7 +69,7 @@ public final class Fix {
     return fix;
   }
 
-  /** Of two fixes that overlap, the later waits for the next round. */
+  /** Of two fixes that touch, the later waits: the first may have made its place a comment. */
   private static List<Edit> withoutOverlaps(List<List<Edit>> fixes) {
     List<Edit> edits = new ArrayList<>();
     BitSet taken = new BitSet();
@@ -77,9 +77,7 @@ public final class Fix {
       if (fix.stream()
           .map(Edit::span)
           .allMatch(span -> taken.get(span.start(), span.end() + 1).isEmpty())) {
-        fix.stream()
-            .map(Edit::span)
-            .forEach(span -> taken.set(span.start(), Math.max(span.end(), span.start() + 1)));
+        fix.stream().map(Edit::span).forEach(span -> taken.set(span.start(), span.end() + 1));
         edits.addAll(fix);
       }
     }

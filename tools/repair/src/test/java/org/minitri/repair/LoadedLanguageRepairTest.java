@@ -46,6 +46,8 @@ class LoadedLanguageRepairTest {
                        | "loop" "while" Expression "do" Command "end" @While
                        | "loop" "do" Command "until" Expression "end" @Until
                        | "let" Declaration "in" Command "end" @Let
+      Declaration ::= Compound (";" Compound)* @SequentialDeclaration
+      Compound ::= single-Declaration | "local" Declaration "in" Declaration "end" @Local
       """;
 
   private static final Map<String, LoadedLanguage> LANGUAGES =
@@ -153,6 +155,8 @@ class LoadedLanguageRepairTest {
       closed   | begin p(1); p(2) end                | 'begin' starts no command here
       closed   | if a then p(1) else p(2)            | the 'if' on line 1 is never closed: 'end' is missing
       closed   | loop p(1) end                       | expected 'do' or 'while', but found 'p'
+      closed   | let in skip end                     | a declaration is missing before 'in'
+      closed   | let rec proc p() ~ skip in p() end  | 'rec' starts no declaration here
       c        | int f() { repeat g(); }             | 'repeat' starts no statement here
       """)
   void trianglesAdviceIsGivenOnlyWhereItIsTrue(String name, String text, String message) {
@@ -173,6 +177,14 @@ class LoadedLanguageRepairTest {
 
   private static String kinds(SyntaxNode node) {
     return node.kind() + node.children().stream().map(LoadedLanguageRepairTest::kinds).toList();
+  }
+
+  @Test
+  void anUnclosedStringOrCommentIsOneErrorWithWhatItSwallows() {
+    Source program = source("int f() {¶  g(\"a);¶  x = 1;¶  g(1, \"b);¶  /* open¶}");
+    assertThat(RepairingParser.parse(language("c"), program).errors())
+        .extracting(error -> Errors.line(program, error) + ":" + error.code() + error.guess())
+        .containsExactly("2:illegal-character[]", "4:illegal-character[]", "5:illegal-character[]");
   }
 
   @Test

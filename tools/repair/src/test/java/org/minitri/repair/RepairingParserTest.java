@@ -104,24 +104,24 @@ class RepairingParserTest {
   }
 
   @Test
-  void eachOfHundredsOfMistakesGetsItsError() {
+  void eachOfHundredsOfMistakesGetsItsErrorAndThenTheSynchSetsTakeOver() {
     Source source =
-        Source.of("a.mt", "begin\n" + "  total = total + 1;\n".repeat(400) + "  p(1)\nend");
-    assertThat(PARSER.parse(source).errors())
-        .hasSize(400)
-        .allMatch(error -> error.code().equals("wrong-token"));
+        Source.of("a.mt", "begin\n" + "  total = total + 1;\n".repeat(1000) + "  p(1)\nend");
+    List<String> codes = PARSER.parse(source).errors().stream().map(Diagnostic::code).toList();
+    assertThat(codes).endsWith("unexpected-token");
+    assertThat(codes.subList(0, 800)).containsOnly("wrong-token");
   }
 
   @ParameterizedTest
   @EnumSource(Language.class)
-  void whatCannotBeRepairedFallsToTheSynchSets(Language language) {
-    SplittableRandom random = new SplittableRandom(3);
-    Speller speller = new Speller(language, random);
+  void noiseHidesNoMistakeBeforeItOrAfterIt(Language language) {
+    Speller speller = new Speller(language, new SplittableRandom(3));
     String noise =
-        Stream.generate(speller::anyToken).limit(50_000).collect(Collectors.joining(" "));
-    ParseResult result = PARSER.parse(Source.of("", "begin x = 1 + 2 + 3;\n" + noise), language);
-    assertThat(result.errors().get(0).code()).isEqualTo("wrong-token");
-    assertThat(result.errors().get(result.errors().size() - 1).span().start())
-        .isGreaterThan(noise.length() / 10);
+        Stream.generate(speller::anyToken).limit(20_000).collect(Collectors.joining(" "));
+    String text = "begin x = 1 + 2 + 3;\n" + noise + ";\np(1);\np(2 3);\np(4) end";
+    List<Diagnostic> errors = PARSER.parse(Source.of("", text), language).errors();
+    assertThat(errors.get(0).code()).isEqualTo("wrong-token");
+    assertThat(errors)
+        .anyMatch(error -> Math.abs(error.span().start() - text.lastIndexOf('3')) < 2);
   }
 }

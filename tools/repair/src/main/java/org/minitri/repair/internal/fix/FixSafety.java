@@ -22,9 +22,9 @@ import org.minitri.source.Source;
  *   <li><b>The text shows the mistake.</b> Its repair is {@linkplain Repair#isEvident evident}, and
  *       no different one does as well.
  *   <li><b>The code around it was understood.</b> That is so if the text shows all of the program's
- *       mistakes. Otherwise the program may be in another dialect, and the edit must lose nothing
- *       that the user wrote, stand apart from every doubtful place, and come before any text that
- *       was not understood at all.
+ *       mistakes. Otherwise the program may be in another dialect, and the edit must translate no
+ *       syntax, lose nothing that the user wrote, stand apart from every doubtful place, and come
+ *       before any text that was not understood at all.
  * </ol>
  */
 public final class FixSafety {
@@ -82,7 +82,7 @@ public final class FixSafety {
     if (edits.isEmpty()) {
       return mistake.first().isEvident() || isOnlyAHole(mistake) ? error : error.withGuess(edits);
     }
-    if (isShownByText(mistake, edits) && isUnderstoodAround(edits)) {
+    if (isShownByText(mistake, edits) && isUnderstoodAround(mistake, edits)) {
       return error.withFix(edits);
     }
     // Advice states a rule, which cannot be made the end of "did you mean to".
@@ -128,12 +128,13 @@ public final class FixSafety {
         && !mistake.isClosedByRepair();
   }
 
-  private boolean isUnderstoodAround(List<Edit> edits) {
+  private boolean isUnderstoodAround(Mistake mistake, List<Edit> edits) {
     if (doubtfulLines.isEmpty()) {
       return true;
     }
     Edit edit = edits.get(0);
     return edits.size() == 1
+        && mistake.first().advice() == null
         && losesNothing(edit)
         && edit.span().end() < understoodUpTo
         && !doubtfulLines.get(lineAt(edit.span().start()));

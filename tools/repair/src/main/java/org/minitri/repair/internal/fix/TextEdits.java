@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.minitri.repair.internal.language.ProgramText;
 import org.minitri.repair.internal.language.TokenRoles;
 import org.minitri.repair.internal.mistakes.Mistake;
@@ -98,14 +97,18 @@ public final class TextEdits {
 
   /** Not even a guess drops a name, a literal or an operator, unless it is a known confusion. */
   public static boolean dropsValue(ProgramText text, Repair repair) {
-    return repair.cost() >= CostScale.GENERAL
-        && IntStream.range(repair.from(), repair.to()).anyMatch(token -> isValue(text, token));
-  }
-
-  private static boolean isValue(ProgramText text, int token) {
-    return text.isIllegal(token)
-        ? text.spelling(token).codePoints().anyMatch(Character::isLetterOrDigit)
-        : !text.roles.isFixed(text.terminal(token)) || text.roles.isOperator(text.terminal(token));
+    for (int token = repair.from(); token < repair.to(); token++) {
+      int terminal = text.terminal(token);
+      boolean isValue =
+          text.isIllegal(token)
+              ? text.spelling(token).codePoints().anyMatch(Character::isLetterOrDigit)
+              : repair.cost() >= CostScale.GENERAL
+                  && (!text.roles.isFixed(terminal) || text.roles.isOperator(terminal));
+      if (isValue) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isTightLeft(int terminal) {

@@ -69,6 +69,13 @@ public final class ProgramText {
     return terminal(token) == tokens.vocabulary().illegal();
   }
 
+  /** Tells whether a token is a string or a comment that is never closed. */
+  public boolean isUnfinished(int token) {
+    return isIllegal(token)
+        && spelling(token).length() > 1
+        && !tokens.vocabulary().whyUnfinished(spelling(token)).isEmpty();
+  }
+
   public boolean isKeyword(int token) {
     return roles.isKeyword(terminal(token));
   }

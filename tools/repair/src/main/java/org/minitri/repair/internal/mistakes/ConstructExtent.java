@@ -20,16 +20,16 @@ final class ConstructExtent {
   /** How many brackets and blocks that were opened inside the construct are still open. */
   private int depth;
 
-  private ConstructExtent(ProgramText text, int start) {
+  private ConstructExtent(ProgramText text, int start, int longest) {
     this.text = text;
     this.roles = text.roles;
     this.start = start;
-    this.limit = Math.min(text.last(), start + LONGEST);
+    this.limit = Math.min(text.last(), start + longest);
   }
 
   /** Returns the tokens before which the construct at {@code start} may end, the nearest first. */
-  static List<Integer> ends(ProgramText text, int start) {
-    ConstructExtent extent = new ConstructExtent(text, start);
+  static List<Integer> ends(ProgramText text, int start, int longest) {
+    ConstructExtent extent = new ConstructExtent(text, start, longest);
     extent.walk();
     return extent.ends.stream().distinct().toList();
   }
@@ -91,6 +91,7 @@ final class ConstructExtent {
     String word = text.spelling(lineStart);
     boolean isNext =
         text.isSeparator(lineStart - 1)
+            || word.equals(text.spelling(start))
             || text.names.isCalled(word)
             || text.names.isDeclaredOrAssigned(word);
     return depth > 0 || text.endsPhrase(lineStart) || !isNext;
@@ -101,7 +102,7 @@ final class ConstructExtent {
    * before the indentation drops.
    */
   static Optional<Integer> endOfFlatBody(ProgramText text, int start) {
-    ConstructExtent extent = new ConstructExtent(text, start);
+    ConstructExtent extent = new ConstructExtent(text, start, LONGEST);
     for (int token = start + 1;
         token < extent.limit && text.indent(token) >= text.indent(start);
         token++) {

@@ -22,8 +22,13 @@ import org.minitri.repair.internal.search.ParseStack;
  */
 final class MistakeCosts {
   static final int MISSPELLING = 40;
-  static final int CONFUSION = 60;
-  static final int REPETITION = 65;
+  private static final int CONFUSION = 60;
+  private static final int REPETITION = 65;
+  private static final int LOST_COMMA = 65;
+
+  // For the other tokens that are often or sometimes left out.
+  private static final int OFTEN = 70;
+  private static final int SOMETIMES = 80;
 
   /** The likeliest reading of a text that could well mean something else. */
   static final int PLAUSIBLE = EVIDENT + 1;
@@ -75,26 +80,26 @@ final class MistakeCosts {
     } else if (roles.is(terminal, "(") && text.names.isStandardProcedure(previous)) {
       return LEAST;
     } else if (roles.isSeparator(terminal)) {
-      return roles.is(terminal, ",") ? 65 : atLineBreak ? OBVIOUS : 80;
+      return roles.is(terminal, ",") ? LOST_COMMA : atLineBreak ? OBVIOUS : SOMETIMES;
     } else if (roles.isCloser(terminal)) {
-      return roles.isKeyword(terminal) ? 80 : 70;
+      return roles.isKeyword(terminal) ? SOMETIMES : OFTEN;
     } else if (roles.is(terminal, ":=")) {
       // A word that is no variable may start a command of another language, as 'assert' does.
       boolean isVariable = previous.isEmpty() || text.names.isDeclaredOrAssigned(previous);
-      return isVariable ? 80 : atLineBreak ? INVENTION : PLAUSIBLE;
+      return isVariable ? SOMETIMES : atLineBreak ? INVENTION : PLAUSIBLE;
     } else if (roles.isKeyword(terminal)
         && (isRequired || (roles.isConnective(terminal) && !roles.startsPhrase(terminal)))) {
       return ofInsertingConnective(terminal, before);
     }
     boolean isUsual = isRequired || roles.isOneOf(terminal, ":~") || roles.declaresName(terminal);
-    return isUsual ? 80 : GENERAL + 5;
+    return isUsual ? SOMETIMES : GENERAL + 5;
   }
 
   private int ofInsertingConnective(int terminal, int before) {
     if (before == text.last()) {
       return PLAUSIBLE; // What the keyword leads to is missing too, or stands before it.
     }
-    return roles.is(terminal, "else") ? 80 : 70;
+    return roles.is(terminal, "else") ? SOMETIMES : OFTEN;
   }
 
   int ofInsertingBoth(int first, int second, int before, ParseStack stack, ParseStack between) {
@@ -104,12 +109,12 @@ final class MistakeCosts {
       boolean isRoutine = text.names.isCalled(name) || text.names.isDeclared(name);
       return Math.min(cost + 10, isRoutine ? EVIDENT : PLAUSIBLE);
     }
-    return cost + Math.max(ofInserting(second, before, between), 60);
+    return cost + Math.max(ofInserting(second, before, between), CONFUSION);
   }
 
   /** Once a keyword has been declared as a name, it will be used as one. */
   int ofKeywordAsName(int token) {
-    return text.names.isDeclared(text.spelling(token)) ? MISSPELLING : 95;
+    return text.names.isDeclared(text.spelling(token)) ? MISSPELLING : GENERAL - 5;
   }
 
   int ofDeleting(int token, int error) {
@@ -120,7 +125,9 @@ final class MistakeCosts {
       return roles.is(terminal, ",") ? PLAUSIBLE : OBVIOUS; // After ',' an item may be missing.
     }
     if (token > 0 && text.spelling(token).equals(text.spelling(token - 1))) {
-      return isNeverMeantTwice(terminal) ? (text.startsLine(token) ? 80 : REPETITION) : PLAUSIBLE;
+      return isNeverMeantTwice(terminal)
+          ? (text.startsLine(token) ? SOMETIMES : REPETITION)
+          : PLAUSIBLE;
     }
     if (text.isIllegal(token)) {
       return PLAUSIBLE;

@@ -47,7 +47,8 @@ public final class MistakeGrouping {
       mistakes.add(mistake);
       if (repair.cause() == Cause.UNKNOWN_CONSTRUCT && repair.advice() != null) {
         construct = mistake;
-        endOfConstruct = Collections.max(ConstructExtent.ends(text, repair.from()));
+        endOfConstruct =
+            Collections.max(ConstructExtent.ends(text, repair.from(), ConstructExtent.LONGEST));
       }
     }
     mistake.add(chosen, repeated != null || repair.closesRepair() || repair.advice() != null);
@@ -87,6 +88,12 @@ public final class MistakeGrouping {
 
   /** Repairs side by side are one mistake, unless the text shows each in its own right. */
   private boolean areSideBySide(Repair first, Repair second) {
+    if (text.isUnfinished(second.error())) {
+      return false;
+    }
+    if (first.givesUpText() && second.givesUpText() && second.from() == first.to()) {
+      return !followsSeparator(second);
+    }
     if (first.advice() != null || second.advice() != null) {
       return first.advice() != null
           && second.advice() != null
@@ -95,12 +102,13 @@ public final class MistakeGrouping {
     }
     if (second.cause() == Cause.UNKNOWN_CONSTRUCT
         || (second.givesUpText() && text.startsLine(second.from()))) {
-      return second.from() == first.to()
-          && !first.isObvious()
-          && !text.isSeparator(second.from() - 1);
+      return second.from() == first.to() && !first.isObvious() && !followsSeparator(second);
     }
     if (first.isEvident() && second.isEvident() && !first.givesUpText()) {
-      return false;
+      return first.cause() == Cause.EXTRA
+          && second.cause() == Cause.EXTRA
+          && second.from() == first.to()
+          && text.terminal(second.from()) == text.terminal(first.from());
     }
     boolean isSameLine = text.lineOf(first) == text.lineOf(second);
     boolean isSamePhrase =
@@ -109,6 +117,10 @@ public final class MistakeGrouping {
     return second.isCloseAfter(first)
         ? isSameLine || isSamePhrase
         : isSameLine && isSamePhrase && !first.isObvious() && !second.isObvious();
+  }
+
+  private boolean followsSeparator(Repair repair) {
+    return repair.from() > 0 && text.isSeparator(repair.from() - 1);
   }
 
   /**

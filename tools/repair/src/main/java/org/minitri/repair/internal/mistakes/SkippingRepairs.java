@@ -27,6 +27,9 @@ final class SkippingRepairs {
   /** What it adds to take a closer for the construct's, although the indentation does not agree. */
   private static final int FLAT_BODY = 60;
 
+  /** The cost of an unclosed string or comment, with all that it has swallowed. */
+  private static final int UNFINISHED_TOKEN = 50;
+
   private static final int STRAY_TOKENS = 160;
   private static final int UNFINISHED_PHRASE = 200;
   private static final int UNREADABLE_LINE = 230;
@@ -34,6 +37,9 @@ final class SkippingRepairs {
 
   /** How many tokens before the error a construct or a line may start. */
   private static final int BACK = 60;
+
+  /** The most tokens that are given up at once beyond a line, without a word to blame. */
+  private static final int LONGEST_UNREADABLE = 100;
 
   /** The most symbols that are finished off for the parse to resume. */
   private static final int MOST_ABANDONED = 8;
@@ -85,7 +91,7 @@ final class SkippingRepairs {
         candidates.hasConstructAt(start)
             ? READABLE_CONSTRUCT
             : isForeign && !text.names.isCalled(word) ? FOREIGN_CONSTRUCT : UNKNOWN_CONSTRUCT;
-    for (int end : ConstructExtent.ends(text, start)) {
+    for (int end : ConstructExtent.ends(text, start, ConstructExtent.LONGEST)) {
       passOver(Cause.UNKNOWN_CONSTRUCT, start, end, cost);
     }
     if (!text.isSeparator(start + 1) && (isForeign || text.startsLine(start + 1))) {
@@ -111,7 +117,10 @@ final class SkippingRepairs {
               .toArray();
       for (int token : resumptions) {
         int dropped = Math.min(token - error, 10);
-        if (finishing.isEmpty()) {
+        if (token == error + 1 && text.isUnfinished(error)) {
+          int cost = UNFINISHED_TOKEN + abandoned;
+          candidates.addTerminals(Cause.UNREADABLE, error, token, finishing, cost);
+        } else if (finishing.isEmpty()) {
           candidates.add(Cause.EXTRA, error, token, List.of(), STRAY_TOKENS + 5 * dropped);
         } else {
           int cost = UNFINISHED_PHRASE + 5 * abandoned + 2 * dropped;
@@ -132,7 +141,7 @@ final class SkippingRepairs {
       passOver(Cause.UNREADABLE, start, end - 1, UNREADABLE_LINE);
     }
     passOver(Cause.UNREADABLE, start, end, UNREADABLE_LINE);
-    for (int further : ConstructExtent.ends(text, start)) {
+    for (int further : ConstructExtent.ends(text, start, LONGEST_UNREADABLE)) {
       int lines = text.line(further - 1) - text.line(start);
       passOver(Cause.UNREADABLE, start, further, UNREADABLE_LINE + FURTHER_LINE * lines);
     }

@@ -3,6 +3,7 @@ package org.minitri.repair.internal.mistakes;
 import java.util.List;
 import org.minitri.repair.internal.language.ProgramText;
 import org.minitri.repair.internal.language.TokenRoles;
+import org.minitri.repair.internal.search.CostScale;
 import org.minitri.repair.internal.search.ErrorSite;
 import org.minitri.repair.internal.search.InsertedToken;
 import org.minitri.repair.internal.search.Repair.Cause;
@@ -89,7 +90,9 @@ final class TokenRepairs {
           meant.isEmpty()
               ? MistakeCosts.REPLACEMENT + 5
               : costs.ofReplacing(token, meant, site.stackAt(token));
-      replace(Cause.WRONG, token, terminal, meant, at(token, cost));
+      // A keyword of another language was meant as what it is there.
+      int surcharge = text.isName(token) && ForeignKeywords.has(written) ? CostScale.LEAST : 0;
+      replace(Cause.WRONG, token, terminal, meant, at(token, cost + surcharge));
     }
   }
 

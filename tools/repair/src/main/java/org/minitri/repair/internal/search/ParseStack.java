@@ -135,13 +135,24 @@ public final class ParseStack {
   private @Nullable ParseStack atPhrase() {
     for (ParseStack top = this; !top.isAtTerminal(); ) {
       Row row = top.row();
-      int[] only = row.fallback();
+      int[] next = row.fallback() != null ? row.fallback() : firstThatStartsWithRule(row);
       if (row.nameInMessages() != null) {
         return top;
-      } else if (only == null && !row.isNullable()) {
+      } else if (next == null && !row.isNullable()) {
         return null;
       }
-      top = only == null ? top.rest() : top.expand(only, 0);
+      top = next == null ? top.rest() : top.expand(next, 0);
+    }
+    return null;
+  }
+
+  /** A dialect may put a rule of its own above a phrase, with further alternatives. */
+  private static int @Nullable [] firstThatStartsWithRule(Row row) {
+    for (Row.Entry entry : row.entries()) {
+      int[] symbols = entry.rightHandSide();
+      if (symbols.length > 0 && StackSymbols.isNonterminal(symbols[0])) {
+        return symbols;
+      }
     }
     return null;
   }

@@ -32,7 +32,7 @@ public final class RepairSearch {
   private static final long STEPS_A_TOKEN = 60;
 
   /** What proposing the candidates at one place counts for. */
-  private static final long STEPS_A_SITE = 3000;
+  private static final long STEPS_A_SITE = 6000;
 
   /**
    * A series of repairs, and how far the parse gets with them.
@@ -186,7 +186,8 @@ public final class RepairSearch {
 
   /** An obvious repair counts even if the next token is wrong too, as in {@code LET VAR}. */
   private static boolean standsAlone(Repair repair, Attempt attempt) {
-    return repair.isObvious() && repair.from() < repair.to() && repair.to() == attempt.error();
+    boolean isPlain = repair.isObvious() || (repair.isEvident() && repair.givesUpText());
+    return isPlain && repair.from() < repair.to() && repair.to() == attempt.error();
   }
 
   /** An attempt that is stuck needs at least one more repair to get as far as another. */

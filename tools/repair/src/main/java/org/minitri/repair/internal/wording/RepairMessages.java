@@ -82,7 +82,8 @@ public final class RepairMessages {
   private Diagnostic extra() {
     String token = text.quote(from);
     int count = repair.to() - from;
-    if (count > 1) {
+    if (count > 1
+        && !IntStream.range(from, repair.to()).allMatch(i -> roles.closesLines(text.terminal(i)))) {
       return extraRun(count);
     } else if (text.isIllegal(from)) {
       return ErrorWording.illegal(text.tokens, from).withHelp("remove it");

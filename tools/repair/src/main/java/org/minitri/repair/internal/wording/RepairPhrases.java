@@ -31,7 +31,9 @@ record RepairPhrases(ProgramText text, Repair repair) {
   /** Finds the 'while' or the like that a closer stands under, although it takes none. */
   Optional<Integer> unclosedConstructAbove(int closer) {
     int indent = text.indent(closer);
-    for (int token = closer - 1; token >= Math.max(0, closer - BACK); token--) {
+    int limit = Math.max(0, closer - BACK);
+    int first = text.startsLine(closer) ? limit : text.firstOnLine(closer, limit);
+    for (int token = closer - 1; token >= first; token--) {
       if (text.startsLine(token) && text.indent(token) <= indent && !isConnective(token)) {
         boolean takesNone =
             text.indent(token) == indent
