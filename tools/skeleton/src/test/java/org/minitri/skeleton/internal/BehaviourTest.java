@@ -20,7 +20,24 @@ class BehaviourTest {
 
   @BeforeAll
   static void compile(@TempDir Path folder) throws Exception {
-    triangle = new CompiledFrontEnd(Skeleton.builtIn(Language.TRIANGLE), folder);
+    triangle =
+        new CompiledFrontEnd(
+            Skeleton.builtIn(Language.TRIANGLE), folder, BehaviourTest::halfExtended);
+  }
+
+  /** Lets {@code of} start a command and a declaration, without a case for it in either rule. */
+  private static String halfExtended(String parser) {
+    return parser.replaceAll("(FIRST_SINGLE_\\w+ =\\s+TokenSet.of\\()", "$1OF, ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x := 1; of y", "let of x in y := 1"})
+  void endsEvenIfAFirstSetHasATokenThatItsRuleLacks(String program) {
+    assertThat(triangle.sources.get(CompiledFrontEnd.PARSER)).contains("TokenSet.of(OF, ");
+    assertThat(triangle.run(program).err().lines())
+        .singleElement()
+        .asString()
+        .endsWith("found 'of'");
   }
 
   @Test
@@ -78,7 +95,7 @@ class BehaviourTest {
 
   @Test
   void writesRulesAsAPersonWould() {
-    assertThat(triangle.sources.get("src/main/java/frontend/parser/Parser.java"))
+    assertThat(triangle.sources.get(CompiledFrontEnd.PARSER))
         .contains(
             """
               /** {@code single-Command ::= "while" Expression "do" single-Command @WhileCommand} */

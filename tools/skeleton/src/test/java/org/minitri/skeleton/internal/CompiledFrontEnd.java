@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.tools.JavaFileObject;
@@ -27,6 +28,7 @@ import org.minitri.parser.generated.LoadedLanguage;
 
 /** A generated front end that has been compiled without a warning, and is run in this JVM. */
 final class CompiledFrontEnd {
+  static final String PARSER = "src/main/java/frontend/parser/Parser.java";
   private static final Pattern ERROR = Pattern.compile(":(\\d+):(\\d+): error: (.*)");
 
   record Run(int status, String out, String err) {}
@@ -37,9 +39,16 @@ final class CompiledFrontEnd {
   private final Method run;
 
   CompiledFrontEnd(LoadedLanguage language, Path folder) throws Exception {
+    this(language, folder, UnaryOperator.identity());
+  }
+
+  /** Compiles a front end whose parser has been edited, as by a student. */
+  CompiledFrontEnd(LoadedLanguage language, Path folder, UnaryOperator<String> edit)
+      throws Exception {
     this.language = language;
     this.sources = FrontEnd.of(language.definition()).sources();
     this.program = folder.resolve("program");
+    sources.put(PARSER, edit.apply(sources.get(PARSER)));
     compile(sources, folder);
     ClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, null);
     this.run =
