@@ -45,6 +45,7 @@ class LoadedLanguageRepairTest {
                        | "if" Expression "then" Command "else" Command "end" @IfElse
                        | "loop" "while" Expression "do" Command "end" @While
                        | "loop" "do" Command "until" Expression "end" @Until
+                       | "loop" "do" Command "while" Expression "end" @DoWhile
                        | "let" Declaration "in" Command "end" @Let
       Declaration ::= Compound (";" Compound)* @SequentialDeclaration
       Compound ::= single-Declaration | "local" Declaration "in" Declaration "end" @Local
@@ -155,6 +156,7 @@ class LoadedLanguageRepairTest {
       closed   | begin p(1); p(2) end                | 'begin' starts no command here
       closed   | if a then p(1) else p(2)            | the 'if' on line 1 is never closed: 'end' is missing
       closed   | loop p(1) end                       | expected 'do' or 'while', but found 'p'
+      closed   | loop do p(1) end                    | expected ';', 'until' or 'while', but found 'end'
       closed   | let in skip end                     | a declaration is missing before 'in'
       closed   | let rec proc p() ~ skip in p() end  | 'rec' starts no declaration here
       c        | int f() { repeat g(); }             | 'repeat' starts no statement here

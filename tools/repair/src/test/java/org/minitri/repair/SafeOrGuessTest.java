@@ -26,7 +26,7 @@ class SafeOrGuessTest {
       textBlock =
           """
       x := a¶p(x)                            | x := a;¶p(x)
-      x := 1 // one¶p(x)                     | x := 1; ! one¶p(x)
+      x := 1 # one¶p(x)                      | x := 1; ! one¶p(x)
       p(1) p(2)                              | p(1); p(2)
       x := [1, 2 3]                          | x := [1, 2, 3]
       let var n ~ Integer in p(n)            | let var n : Integer in p(n)

@@ -4,6 +4,7 @@ import java.util.List;
 import org.minitri.repair.internal.language.ProgramText;
 import org.minitri.repair.internal.search.ErrorSite;
 import org.minitri.repair.internal.search.Repair;
+import org.minitri.repair.internal.search.Repair.Cause;
 import org.minitri.repair.internal.search.RepairModel;
 
 /** Proposes the repairs of all the mistakes that people are known to make. */
@@ -26,7 +27,18 @@ public final class MistakeModel implements RepairModel {
     new InsertionRepairs(candidates, costs).propose();
     new TokenRepairs(candidates, costs).propose();
     new SkippingRepairs(candidates).propose();
-    return candidates.sorted();
+    List<Repair> repairs = candidates.sorted();
+    // Once a keyword of another language is seen, no guess should explain it away.
+    if (repairs.stream().anyMatch(MistakeModel::passesOverForeignKeyword)) {
+      repairs.removeIf(repair -> !repair.isEvident() && repair.cause() != Cause.UNKNOWN_CONSTRUCT);
+    }
+    return repairs;
+  }
+
+  private static boolean passesOverForeignKeyword(Repair repair) {
+    return repair.cause() == Cause.UNKNOWN_CONSTRUCT
+        && repair.advice() == null
+        && repair.isEvident();
   }
 
   /** One mistake is likelier than two small ones that at most one token parts. */

@@ -3,7 +3,6 @@ package org.minitri.repair.internal.mistakes;
 import java.util.List;
 import org.minitri.repair.internal.language.ProgramText;
 import org.minitri.repair.internal.language.TokenRoles;
-import org.minitri.repair.internal.search.CostScale;
 import org.minitri.repair.internal.search.ErrorSite;
 import org.minitri.repair.internal.search.InsertedToken;
 import org.minitri.repair.internal.search.Repair.Cause;
@@ -90,9 +89,7 @@ final class TokenRepairs {
           meant.isEmpty()
               ? MistakeCosts.REPLACEMENT + 5
               : costs.ofReplacing(token, meant, site.stackAt(token));
-      // A keyword of another language was meant as what it is there.
-      int surcharge = text.isName(token) && ForeignKeywords.has(written) ? CostScale.LEAST : 0;
-      replace(Cause.WRONG, token, terminal, meant, at(token, cost + surcharge));
+      replace(Cause.WRONG, token, terminal, meant, at(token, cost));
     }
   }
 

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import org.minitri.grammar.internal.table.Row;
+import org.minitri.parser.internal.wording.ErrorWording;
 import org.minitri.repair.internal.fix.TextEdits;
 import org.minitri.repair.internal.language.ProgramText;
 import org.minitri.repair.internal.language.TokenRoles;
@@ -45,6 +46,9 @@ final class InsertionMessages {
           phrase != null && standsAlone(phrase)
               ? requireNonNull(phrase.nameInMessages())
               : words.name(repair.inserted().get(0)));
+    } else if (isOneOfSeveralKeywords(required)) {
+      return ErrorWording.unexpected(text.tokens, from, words.expected(repair.before()))
+          .withHelp(insertion());
     } else if (roles.opensBlock(terminal)) {
       return missingBlockOpener(closed);
     } else if (closed && roles.isOpeningBracket(terminal)) {
@@ -69,6 +73,14 @@ final class InsertionMessages {
             .limit(shortest.size())
             .toList()
             .equals(shortest);
+  }
+
+  /** With all that follows it lacking too, nothing shows which keyword of a choice was meant. */
+  private boolean isOneOfSeveralKeywords(ParseStack required) {
+    return from == repair.error()
+        && repair.inventsToken()
+        && required.nextRequired() == terminal
+        && required.expected().stream().filter(roles::isKeyword).count() > 1;
   }
 
   /** Tells whether an invented name is the whole phrase, rather than the start of one. */

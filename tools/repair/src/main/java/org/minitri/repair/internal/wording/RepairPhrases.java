@@ -31,23 +31,25 @@ record RepairPhrases(ProgramText text, Repair repair) {
   /** Finds the 'while' or the like that a closer stands under, although it takes none. */
   Optional<Integer> unclosedConstructAbove(int closer) {
     int indent = text.indent(closer);
-    int limit = Math.max(0, closer - BACK);
-    int first = text.startsLine(closer) ? limit : text.firstOnLine(closer, limit);
-    for (int token = closer - 1; token >= first; token--) {
-      if (text.startsLine(token) && text.indent(token) <= indent && !isConnective(token)) {
+    boolean isAboveConnective = false;
+    for (int token = closer - 1; token >= Math.max(0, closer - BACK); token--) {
+      int terminal = text.terminal(token);
+      if (!text.startsLine(token) || text.indent(token) > indent) {
+        continue;
+      }
+      // An 'in' or an 'else' goes on with a construct that starts above it and above its parts.
+      if (text.endsPhrase(token) && !text.roles.isCloser(terminal)) {
+        isAboveConnective = true;
+      } else if (!isAboveConnective || !text.roles.declaresName(terminal)) {
         boolean takesNone =
             text.indent(token) == indent
                 && text.isKeyword(token)
-                && !text.roles.isOpener(text.terminal(token))
-                && !text.endsPhrase(token);
+                && !text.roles.isOpener(terminal)
+                && !text.roles.isCloser(terminal);
         return takesNone ? Optional.of(token) : Optional.empty();
       }
     }
     return Optional.empty();
-  }
-
-  private boolean isConnective(int token) {
-    return text.endsPhrase(token) && !text.roles.isCloser(text.terminal(token));
   }
 
   String isNotClosedBy(int construct, int closer) {
