@@ -11,7 +11,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import org.minitri.source.Source;
-import org.minitri.source.internal.DiagnosticJson;
+import org.minitri.source.internal.json.DiagnosticJson;
 
 /** The JSON dump. A stack of steps that are still to be done takes the place of recursion. */
 final class JsonDump {

@@ -3,7 +3,6 @@ package org.minitri.cli;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -33,9 +32,6 @@ class ArchitectureTest {
         .ignoreDependency(
             resideInAPackage("org.minitri.grammar"),
             resideInAPackage("..grammar.internal.reader.."))
-        // These two classes use the package that uses theirs.
-        .ignoreDependency(simpleName("Digraph"), resideInAPackage("org.minitri.grammar"))
-        .ignoreDependency(simpleName("DiagnosticJson"), resideInAPackage("org.minitri.source"))
         .check(CLASSES);
   }
 

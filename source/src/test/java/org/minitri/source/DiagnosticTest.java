@@ -6,7 +6,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.minitri.source.internal.DiagnosticJson;
+import org.minitri.source.internal.json.DiagnosticJson;
 
 class DiagnosticTest {
   private static String renderAt(String text, String marked) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Source;
 import org.minitri.source.internal.Characters;
-import org.minitri.source.internal.DiagnosticJson;
+import org.minitri.source.internal.json.DiagnosticJson;
 import picocli.CommandLine.Option;
 
 /** The options that say how diagnostics are shown. */

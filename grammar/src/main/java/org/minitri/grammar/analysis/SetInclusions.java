@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.minitri.grammar.Grammar;
 import org.minitri.grammar.Nonterminal;
-import org.minitri.grammar.internal.algorithm.Digraph;
+import org.minitri.grammar.internal.derivation.Digraph;
 
 /**
  * Solves constraints of the forms "set A includes these terminals" and "set A includes set B" in

@@ -1,4 +1,4 @@
-/** Graphs, queues and step budgets, which know nothing of grammars. Not part of the public API. */
+/** Lists, queues and step budgets, which know nothing of grammars. Not part of the public API. */
 @NullMarked
 package org.minitri.grammar.internal.algorithm;
 

@@ -13,7 +13,6 @@ import org.minitri.grammar.Grammar;
 import org.minitri.grammar.Nonterminal;
 import org.minitri.grammar.Production;
 import org.minitri.grammar.Symbol;
-import org.minitri.grammar.internal.algorithm.Digraph;
 
 /** The nonterminals that can derive themselves at the left end, or alone. */
 public final class Recursion {

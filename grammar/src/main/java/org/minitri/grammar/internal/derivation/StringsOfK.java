@@ -13,7 +13,6 @@ import org.minitri.grammar.Production;
 import org.minitri.grammar.Symbol;
 import org.minitri.grammar.Terminal;
 import org.minitri.grammar.internal.algorithm.Budget;
-import org.minitri.grammar.internal.algorithm.Digraph;
 import org.minitri.grammar.internal.algorithm.Lists;
 import org.minitri.grammar.internal.algorithm.Worklist;
 

@@ -53,7 +53,7 @@ final class Preferences {
   /** An alternative that is copied from its rule comes with its label. */
   private static WrittenDirective withoutLabels(WrittenDirective line) {
     List<Lexeme> words = new ArrayList<>(line.words());
-    words.removeIf(word -> word.kind() == Lexeme.Kind.LABEL);
+    words.removeIf(word -> word.kind() == Lexeme.Kind.NAME && word.text().startsWith("@"));
     return new WrittenDirective(line.name(), words, line.span());
   }
 

@@ -9,7 +9,7 @@ import org.minitri.grammar.Production;
 import org.minitri.grammar.Symbol;
 import org.minitri.grammar.Terminal;
 import org.minitri.grammar.internal.algorithm.Budget;
-import org.minitri.grammar.internal.algorithm.Digraph;
+import org.minitri.grammar.internal.derivation.Digraph;
 import org.minitri.grammar.internal.derivation.ShortestYields;
 import org.minitri.grammar.transform.Transformation;
 

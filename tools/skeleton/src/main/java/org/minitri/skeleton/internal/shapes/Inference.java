@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.minitri.grammar.Nonterminal;
-import org.minitri.grammar.internal.algorithm.Digraph;
+import org.minitri.grammar.internal.derivation.Digraph;
 import org.minitri.skeleton.internal.rules.Kind;
 import org.minitri.skeleton.internal.rules.Rules;
 import org.minitri.skeleton.internal.rules.Step;

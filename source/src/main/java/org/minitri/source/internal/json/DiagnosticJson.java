@@ -1,4 +1,4 @@
-package org.minitri.source.internal;
+package org.minitri.source.internal.json;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;

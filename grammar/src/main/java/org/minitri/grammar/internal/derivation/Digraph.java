@@ -1,4 +1,4 @@
-package org.minitri.grammar.internal.algorithm;
+package org.minitri.grammar.internal.derivation;
 
 import static java.util.Objects.requireNonNull;
 
