@@ -4,9 +4,9 @@ import java.util.Optional;
 import org.minitri.cli.programs.LanguageOption;
 import org.minitri.cli.shared.Console;
 import org.minitri.cli.shared.DiagnosticOptions;
-import org.minitri.lab.internal.language.BuiltInLabLanguage;
-import org.minitri.lab.internal.language.LabLanguage;
-import org.minitri.lab.internal.language.LoadedLabLanguage;
+import org.minitri.lab.internal.BuiltInLabLanguage;
+import org.minitri.lab.internal.LabLanguage;
+import org.minitri.lab.internal.LoadedLabLanguage;
 import org.minitri.parser.generated.LoadedLanguage;
 
 /** Turns {@code --lang} or {@code --grammar} into the language of a lab. */

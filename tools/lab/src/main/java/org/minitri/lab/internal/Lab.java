@@ -3,9 +3,6 @@ package org.minitri.lab.internal;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.minitri.lab.internal.language.BuiltInLabLanguage;
-import org.minitri.lab.internal.language.LabLanguage;
-import org.minitri.lab.internal.language.LoadedLabLanguage;
 import org.minitri.scanner.Language;
 
 /** An assignment: what the student writes, and for which language. */

@@ -5,8 +5,6 @@ import java.io.StringReader;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Properties;
-import org.minitri.lab.internal.language.BuiltInLabLanguage;
-import org.minitri.lab.internal.language.LabLanguage;
 import org.minitri.source.Source;
 
 /**

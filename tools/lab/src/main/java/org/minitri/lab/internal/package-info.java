@@ -1,4 +1,4 @@
-/** What a lab is, and the file by which a project says which one it belongs to. */
+/** What a lab is, its language, and the file by which a project names its lab. */
 @NullMarked
 package org.minitri.lab.internal;
 

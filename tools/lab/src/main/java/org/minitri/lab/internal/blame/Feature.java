@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.minitri.ast.SyntaxNode;
-import org.minitri.lab.internal.language.LabLanguage;
+import org.minitri.lab.internal.LabLanguage;
 
 /**
  * Something that a program has, and that a parser may get wrong wherever it stands.

@@ -2,7 +2,7 @@ package org.minitri.lab.internal.changes;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.minitri.lab.internal.language.LabLanguage;
+import org.minitri.lab.internal.LabLanguage;
 import org.minitri.scanner.internal.CommentForm;
 
 /** A new form of comment. */

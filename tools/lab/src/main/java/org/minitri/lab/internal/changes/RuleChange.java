@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.minitri.grammar.internal.language.TokenDefinition;
-import org.minitri.lab.internal.language.LoadedLabLanguage;
+import org.minitri.lab.internal.LoadedLabLanguage;
 import org.minitri.lab.internal.rules.Alternative;
 
 /**

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.minitri.grammar.internal.reader.Lexeme;
 import org.minitri.grammar.internal.reader.WrittenDirective;
-import org.minitri.lab.internal.language.LoadedLabLanguage;
+import org.minitri.lab.internal.LoadedLabLanguage;
 
 /** The directives that bear on which programs are valid, and on their trees. */
 public final class TreeDirectives {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.minitri.lab.internal.BuiltInLabLanguage;
 import org.minitri.lab.internal.Lab;
 import org.minitri.lab.internal.compile.JavaFile;
 import org.minitri.lab.internal.kit.Kit;
-import org.minitri.lab.internal.language.BuiltInLabLanguage;
 import org.minitri.scanner.Language;
 
 /** Derives each lab's starter and solution from the sources of the hand-written parser. */

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.minitri.lab.internal.BuiltInLabLanguage;
 import org.minitri.lab.internal.Lab;
 import org.minitri.lab.internal.LabException;
 import org.minitri.lab.internal.LabFile;
+import org.minitri.lab.internal.LabLanguage;
 import org.minitri.lab.internal.asking.CommandParser;
-import org.minitri.lab.internal.language.BuiltInLabLanguage;
-import org.minitri.lab.internal.language.LabLanguage;
 import org.minitri.lab.internal.suite.TestSuite;
 import org.minitri.scanner.Language;
 

@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import org.minitri.lab.internal.BuiltInLabLanguage;
 import org.minitri.lab.internal.Lab;
-import org.minitri.lab.internal.language.BuiltInLabLanguage;
 import org.minitri.skeleton.internal.text.Template;
 
 /**

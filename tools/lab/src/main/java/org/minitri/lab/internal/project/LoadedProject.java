@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.minitri.lab.internal.Lab;
 import org.minitri.lab.internal.LabException;
-import org.minitri.lab.internal.language.LoadedLabLanguage;
+import org.minitri.lab.internal.LoadedLabLanguage;
 import org.minitri.lab.internal.suite.TestSuite;
 import org.minitri.skeleton.internal.FrontEnd;
 import org.minitri.skeleton.internal.parser.RuleMethod;

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import org.minitri.grammar.Production;
 import org.minitri.lab.internal.LabException;
-import org.minitri.lab.internal.language.LoadedLabLanguage;
+import org.minitri.lab.internal.LoadedLabLanguage;
 
 /** Writes programs that use a chosen alternative: one of a language's, or one that its base had. */
 public final class ProgramWriter {

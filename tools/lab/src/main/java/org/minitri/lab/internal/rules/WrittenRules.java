@@ -23,7 +23,7 @@ import org.minitri.grammar.internal.language.LanguageDefinition;
 import org.minitri.grammar.internal.reader.Definition;
 import org.minitri.grammar.internal.reader.WrittenGrammar;
 import org.minitri.lab.internal.LabException;
-import org.minitri.lab.internal.language.LoadedLabLanguage;
+import org.minitri.lab.internal.LoadedLabLanguage;
 import org.minitri.skeleton.internal.rules.ProductionText;
 
 /** A language's rules as their author wrote them, before they are rewritten for the table. */

@@ -15,10 +15,10 @@ import org.minitri.differential.internal.generation.Mutator;
 import org.minitri.differential.internal.generation.ProgramGenerator;
 import org.minitri.differential.internal.generation.ReferenceRecognizer;
 import org.minitri.differential.internal.generation.Speller;
+import org.minitri.lab.internal.BuiltInLabLanguage;
 import org.minitri.lab.internal.Lab;
+import org.minitri.lab.internal.LabLanguage;
 import org.minitri.lab.internal.kit.Kit;
-import org.minitri.lab.internal.language.BuiltInLabLanguage;
-import org.minitri.lab.internal.language.LabLanguage;
 import org.minitri.source.Source;
 
 /** Makes the five stages of the parser lab and the recovery lab for a built-in language. */

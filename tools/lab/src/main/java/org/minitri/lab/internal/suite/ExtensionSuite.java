@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.minitri.grammar.internal.algorithm.Lists;
 import org.minitri.lab.internal.LabException;
+import org.minitri.lab.internal.LoadedLabLanguage;
 import org.minitri.lab.internal.changes.Change;
 import org.minitri.lab.internal.changes.Dialect;
-import org.minitri.lab.internal.language.LoadedLabLanguage;
 import org.minitri.source.Source;
 
 /**

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import org.minitri.lab.internal.LabException;
-import org.minitri.lab.internal.language.LoadedLabLanguage;
+import org.minitri.lab.internal.LoadedLabLanguage;
 import org.minitri.lab.internal.rules.Alternative;
 import org.minitri.lab.internal.rules.ProgramWriter;
 import org.minitri.lab.internal.rules.WrittenRules;

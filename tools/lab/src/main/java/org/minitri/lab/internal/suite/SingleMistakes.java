@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.minitri.ast.SyntaxNode;
-import org.minitri.lab.internal.language.LabLanguage;
+import org.minitri.lab.internal.LabLanguage;
 import org.minitri.source.Edit;
 import org.minitri.source.Span;
 

@@ -12,7 +12,7 @@ import org.minitri.ast.Expression;
 import org.minitri.ast.Expression.LetExpression;
 import org.minitri.ast.Node;
 import org.minitri.ast.Walker;
-import org.minitri.lab.internal.language.BuiltInLabLanguage;
+import org.minitri.lab.internal.BuiltInLabLanguage;
 import org.minitri.scanner.TokenKind;
 import org.minitri.scanner.Tokens;
 

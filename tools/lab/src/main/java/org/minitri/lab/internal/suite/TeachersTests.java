@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.minitri.lab.internal.LabException;
-import org.minitri.lab.internal.language.LabLanguage;
+import org.minitri.lab.internal.LabLanguage;
 import org.minitri.skeleton.internal.files.FileTrees;
 import org.minitri.source.Source;
 

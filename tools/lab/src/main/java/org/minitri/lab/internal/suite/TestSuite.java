@@ -3,9 +3,9 @@ package org.minitri.lab.internal.suite;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.minitri.differential.internal.generation.ProgramGenerator;
+import org.minitri.lab.internal.BuiltInLabLanguage;
 import org.minitri.lab.internal.Lab;
 import org.minitri.lab.internal.LabException;
-import org.minitri.lab.internal.language.BuiltInLabLanguage;
 import org.minitri.source.Source;
 
 /** The tests of a lab, stage by stage, and the parser that knows their answers. */

@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.minitri.differential.internal.generation.ProgramGenerator;
 import org.minitri.differential.internal.generation.Speller;
-import org.minitri.lab.internal.language.LoadedLabLanguage;
+import org.minitri.lab.internal.LoadedLabLanguage;
 import org.minitri.lab.internal.rules.SharedSpellings;
 import org.minitri.scanner.internal.Vocabulary;
 

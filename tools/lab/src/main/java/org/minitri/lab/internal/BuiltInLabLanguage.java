@@ -1,4 +1,4 @@
-package org.minitri.lab.internal.language;
+package org.minitri.lab.internal;
 
 import org.minitri.ast.SyntaxNode;
 import org.minitri.differential.internal.generation.BuiltInLanguage;

@@ -1,11 +1,10 @@
-package org.minitri.lab.internal.language;
+package org.minitri.lab.internal;
 
 import java.util.List;
 import org.minitri.ast.SyntaxNode;
 import org.minitri.differential.internal.generation.LanguageUnderTest;
 import org.minitri.differential.internal.generation.LoadedLanguageUnderTest;
 import org.minitri.grammar.internal.language.LanguageDefinition;
-import org.minitri.lab.internal.LabException;
 import org.minitri.parser.generated.LanguageFileException;
 import org.minitri.parser.generated.LoadedLanguage;
 import org.minitri.parser.internal.TreeParser;

@@ -1,4 +1,4 @@
-package org.minitri.lab.internal.language;
+package org.minitri.lab.internal;
 
 import java.util.List;
 import java.util.function.Predicate;
