@@ -87,6 +87,14 @@ class CourseGrammarTest {
   }
 
   @Test
+  void aBinaryFileGetsOneError() throws IOException {
+    Path binary = Files.write(folder.resolve("a.out"), new byte[] {0x7F, 'E', 0, 0, 0, 1, 0, 2});
+    assertThat(minitri("grammar", "parse", "--source", binary, PL0).err())
+        .containsOnlyOnce("error:")
+        .contains("[binary-file]");
+  }
+
+  @Test
   void aPastedCharacterRejectsTheProgram() {
     Run run = Run.withInput("x := 1 – 2", "grammar", "parse", "--source", "-", TRIANGLE);
     assertThat(run.status()).isEqualTo(1);

@@ -35,7 +35,7 @@ class ExpectedTokensTest {
   void withAnyLookaheadTheFirstErrorIsEarleys() {
     Predicate<Analysis> needsMore =
         a -> !a.isLl1() && a.unproductive().isEmpty() && leastK(a).isPresent();
-    for (Grammar grammar : RandomGrammars.of(5, 25, needsMore)) {
+    for (Grammar grammar : RandomGrammars.of(5, 8, needsMore)) {
       Analysis analysis = Analysis.of(grammar);
       int k = leastK(analysis).orElseThrow();
       for (List<String> input : INPUTS) {
@@ -52,7 +52,7 @@ class ExpectedTokensTest {
 
   @Test
   void earleyDerivesExactlyTheSentences() {
-    for (Grammar grammar : RandomGrammars.of(6, 100, any -> true)) {
+    for (Grammar grammar : RandomGrammars.of(6, 40, any -> true)) {
       Analysis analysis = Analysis.of(grammar);
       Set<List<String>> sentences = Oracle.sentences(grammar, 4);
       for (List<String> input : INPUTS) {

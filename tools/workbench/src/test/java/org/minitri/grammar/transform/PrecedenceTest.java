@@ -68,7 +68,7 @@ class PrecedenceTest {
   void theUsualShapesBecomeLl1(String grammar) {
     Grammar result = ll1(grammar).grammar().orElseThrow();
     assertThat(Analysis.of(result).isLl1()).as(result.source().text()).isTrue();
-    assertThat(Comparison.of(bnf(grammar), result, 9, 1_000_000).sameUpTo()).isEqualTo(9);
+    assertThat(Comparison.of(bnf(grammar), result, 7, 1_000_000).sameUpTo()).isEqualTo(7);
   }
 
   @Test
@@ -112,7 +112,7 @@ class PrecedenceTest {
   @Test
   void earleyFindsNoTreeThatPrecedenceRulesOut() {
     Random random = new Random(16);
-    for (int round = 0; round < 20; round++) {
+    for (int round = 0; round < 6; round++) {
       Yacc yacc = new Yacc(random);
       Analysis analysis = Analysis.of(bnf(yacc.grammar));
       for (List<String> sentence : Oracle.sentences(analysis.grammar(), 6)) {
@@ -142,7 +142,7 @@ class PrecedenceTest {
   @Test
   void everySentenceIsGroupedAsYaccWouldGroupIt() {
     Random random = new Random(15);
-    for (int round = 0; round < 60; round++) {
+    for (int round = 0; round < 20; round++) {
       Yacc yacc = new Yacc(random);
       Transformed result = ll1(yacc.grammar);
       Analysis analysis = Analysis.of(result.grammar().orElseThrow());

@@ -61,7 +61,8 @@ public record ParserInput(
   /** Returns the errors in a text, both the scanner's and the parser's, in source order. */
   public List<Diagnostic> diagnostics(Parse parse) {
     List<Diagnostic> all = new ArrayList<>(errors);
-    for (Parse.Problem problem : text.isPresent() ? parse.problems() : List.<Parse.Problem>of()) {
+    boolean isReadable = text.isPresent() && text.get().decodingError().isEmpty();
+    for (Parse.Problem problem : isReadable ? parse.problems() : List.<Parse.Problem>of()) {
       all.add(Diagnostic.error("unexpected-token", problem.message(), span(problem.position())));
     }
     all.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));

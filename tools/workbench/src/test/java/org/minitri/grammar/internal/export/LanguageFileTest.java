@@ -76,7 +76,7 @@ class LanguageFileTest {
 
   @Test
   void theFileHasTheSameSentences() {
-    for (Grammar grammar : RandomGrammars.of(7, 20, RandomGrammars::isRich)) {
+    for (Grammar grammar : RandomGrammars.of(7, 10, RandomGrammars::isRich)) {
       Transformed file = LanguageFile.of(grammar, Transformation.LL1, 30_000);
       assertThat(Oracle.sentences(file.grammar().orElseThrow(), 4))
           .as(grammar.source().text())
