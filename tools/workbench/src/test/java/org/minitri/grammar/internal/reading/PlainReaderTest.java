@@ -51,6 +51,8 @@ class PlainReaderTest {
           N = S, E¶E = a, b¶S = S¶P =¶S -> a E¶E -> b¶E -> a   ~~ S -> a E¶E -> b | a
           S -> a = S¶S -> b¶¶For example:¶a = b                ~~ S -> a "=" S | b
           top ::= [[a ;]]+ b                                   ~~ top -> (a ";")+ b
+          S : ε | a b c d e f                                  ~~ S -> ε | a b c d e f
+          top -> "if" top | ( top                              ~~ top -> if top | "(" top
           S -> ( a b )*                                        ~~ S -> (a b)*
           S -> A+ c¶A -> a                                     ~~ S -> A+ c¶A -> a
           E -> T { + T }¶T -> id | ( E )                       ~~ E -> T ("+" T)*¶T -> id | "(" E ")"

@@ -115,7 +115,11 @@ final class RuleHeads {
       return false;
     }
     return hasMainArrow(head)
-        ? !isProse(body) || body.split("\\h+").length < WORDS_OF_A_SENTENCE
+        ? name.length() == 1
+            || name.startsWith("<")
+            || body.contains("|")
+            || !isProse(body)
+            || body.split("\\h+").length < WORDS_OF_A_SENTENCE
         : !isProse(body) && (head.group("arrow").equals(":=") || name.matches("(?i)<.*|program"));
   }
 

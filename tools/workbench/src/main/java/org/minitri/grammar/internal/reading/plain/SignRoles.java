@@ -231,7 +231,7 @@ final class SignRoles {
             || given.isPresent());
   }
 
-  /** A bracket without a partner stays an operator here, so that it is reported as a mistake. */
+  /** A bracket without a partner stays an operator in EBNF, so that it is reported as a mistake. */
   private Role amongQuotedTerminals(Evidence evidence, String sign) {
     boolean unfit =
         evidence == Evidence.POINTLESS_OPERATOR
@@ -239,7 +239,9 @@ final class SignRoles {
                 && (rulesWithBareTerminals > 0 || !isEbnfForCertain())
                 && !"[{".contains(sign));
     if (!unfit || spelledOut.contains(sign) || given.isPresent()) {
-      return evidence == Evidence.NONE && !isEbnfForCertain() && "*+?".contains(sign)
+      boolean plainInBnf =
+          evidence == Evidence.UNMATCHED || (evidence == Evidence.NONE && "*+?".contains(sign));
+      return plainInBnf && !isEbnfForCertain() && !spelledOut.contains(sign)
           ? Role.TERMINAL
           : Role.OPERATOR;
     }

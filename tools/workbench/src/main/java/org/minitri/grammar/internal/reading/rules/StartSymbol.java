@@ -21,6 +21,9 @@ public final class StartSymbol {
   /** Trying each rule takes quadratic time, so it is not done for more. */
   private static final int MAX_RULES = 300;
 
+  /** So few rules may be useless on purpose. */
+  private static final int RULES_OF_AN_EXERCISE = 5;
+
   private StartSymbol() {}
 
   /**
@@ -41,11 +44,9 @@ public final class StartSymbol {
     int most = reachedByFirst;
     for (String head : rules.keySet()) {
       int reached = RuleExpressions.reachable(List.of(head), rules).size();
+      boolean named = !used.contains(head) && head.matches(USUAL_NAME);
       boolean enough =
-          reached
-              > (!used.contains(head) && head.matches(USUAL_NAME)
-                  ? reachedByFirst
-                  : 2 * reachedByFirst);
+          reached > (named ? reachedByFirst : Math.max(2 * reachedByFirst, RULES_OF_AN_EXERCISE));
       if (enough && (reached > most || (reached == most && used.contains(best)))) {
         best = head;
         most = reached;
