@@ -162,7 +162,11 @@ public final class GrammarLexer {
     if (name == null) {
       return words;
     }
-    words.add(new Lexeme(Kind.NAME, name.group(1), new Span(name.start(1), name.end(1))));
+    Span place = new Span(name.start(1), name.end(1));
+    words.add(
+        name.group(1).matches("\".+\"")
+            ? new Lexeme(Kind.QUOTED, Quotes.unquote(name.group(1)), place)
+            : new Lexeme(Kind.NAME, name.group(1), place));
     words.add(new Lexeme(Kind.OPERATOR, "=", new Span(name.start(2), name.end(2))));
     Matcher pattern = cursor.take(PATTERN);
     if (pattern != null) {

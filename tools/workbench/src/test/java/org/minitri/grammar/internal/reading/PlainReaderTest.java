@@ -53,6 +53,10 @@ class PlainReaderTest {
           top ::= [[a ;]]+ b                                   ~~ top -> (a ";")+ b
           S : ε | a b c d e f                                  ~~ S -> ε | a b c d e f
           top -> "if" top | ( top                              ~~ top -> if top | "(" top
+          top ::= go part¶   .¶part ::= a¶other ::= b          ~~ top -> go part "."¶part -> a¶other -> b
+          E -> E + T { E.val = E1.val + T.val } | T { $$ = $1; }¶T -> n ~~ E -> E "+" T | T¶T -> n
+          top -> a¶¶-> So this is all there is                 ~~ top -> a
+          top : a b c d e f                                    ~~ top -> a b c d e f
           S -> ( a b )*                                        ~~ S -> (a b)*
           S -> A+ c¶A -> a                                     ~~ S -> A+ c¶A -> a
           E -> T { + T }¶T -> id | ( E )                       ~~ E -> T ("+" T)*¶T -> id | "(" E ")"
@@ -93,6 +97,8 @@ class PlainReaderTest {
           top -> a / b / c top / d              ~~ slash-for-bar         ~~ top -> a | b | c top | d
           S -> a¶#start¶S                       ~~ skipped-line          ~~ S -> a
           int main() {¶x = 1;¶return x;¶}¶end   ~~ skipped-line          ~~ x -> 1
+          program -> { item }¶item -> a item | b ~~ maybe-terminal       ~~ program -> item*¶item -> a item | b
+          <s> ::= a <s> | b ; the whole thing   ~~ maybe-not-comment     ~~ <s> -> a <s> | b
           S -> AB¶A -> a                        ~~ undefined-nonterminal ~~ S -> A B¶A -> a
           S -> aS | hello                       ~~ joined-symbols        ~~ S -> a S | hello
           S -> A B ;¶A -> a ;¶B -> b            ~~ ambiguous-terminator  ~~ S -> A B¶A -> a¶B -> b
@@ -211,6 +217,8 @@ class PlainReaderTest {
         "| Head | Body |¶|---|---|¶| top | → a top \\| b | ~~ top -> a top | b",
         "- [x] top -> let*¶- [ ] let -> `let` `x` `=` `y` `;`¶<!--¶top -> old¶--> ~~ top -> let*¶let -> let x \"=\" y \";\"",
         "| <top> | a <part> | b |¶|---|---|¶| <part> | c | blank | ~~ <top> -> a <part> | b¶<part> -> c | ε",
+        "| Name | Rule |¶|---|---|¶| top | = 'a' {top} . | ~~ top -> a top*",
+        ">top → a top¶¶>top → b ~~ top -> a top | b",
         "$S \\to a S \\mid \\epsilon$ ~~ S -> a S | ε"
       })
   void readsTheRulesOfAMarkdownPage(String page, String rules) {

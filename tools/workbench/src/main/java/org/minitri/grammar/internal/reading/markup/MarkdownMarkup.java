@@ -33,7 +33,7 @@ public final class MarkdownMarkup {
       Pattern.compile(
           "(?m)"
               + FENCE.pattern()
-              + "|^#{1,6}+.*+|^\\h*+>\\h|^\\h*+\\|.*\\|\\h*+$|^\\h*+[*+]\\h(?=[*`_])");
+              + "|^#{1,6}+.*+|^\\h*+>(?:\\h|(?=\\p{L}))|^\\h*+\\|.*\\|\\h*+$|^\\h*+[*+]\\h(?=[*`_])");
 
   private static final Pattern INLINE_MARKUP =
       Pattern.compile(
@@ -110,7 +110,10 @@ public final class MarkdownMarkup {
         && row.matches("\\h*+\\|\\h*+" + GrammarLexer.ANGLE_NAME + "\\h*+\\|.*\\|\\h*+")) {
       return row.strip().replaceAll("^\\||\\|$", "").replaceFirst("\\|", "→").strip();
     }
-    boolean isRow = ARROW.matcher(row).find() || row.contains("\\|");
+    boolean isRow =
+        ARROW.matcher(row).find()
+            || row.matches("\\h*+\\|[^|]++\\|\\h*+= .*")
+            || row.contains("\\|");
     return row.matches("[\\h|:-]++")
         ? ""
         : isRow ? row.replaceAll("(?<!\\\\)\\|", " ").stripLeading() : row;

@@ -34,7 +34,7 @@ final class Comments {
 
   /** Words at the end of a line that stand well apart, or in parentheses and like a sentence. */
   private static final String REMARK =
-      "(?:(?<=[^\\s>=:|→]\\h{3,99})(?=\\(|[-;<(]*+\\h?\\p{L}++ \\p{Ll})[-;<(]*+\\h?|(?<=\\h)\\((?=[\\p{L} ]{1,40}? (?:is|are|a|an|the) ))"
+      "(?:(?<=[^\\s>=:|→]\\h{3,99})(?=\\(|[-;<(]*+\\h?\\p{L}++ \\p{Ll})[-;<(]*+\\h?|; (?=\\p{L}{3,}+ \\p{Ll}{2,}+ \\p{Ll}{2})|(?<=\\h)\\((?=[\\p{L} ]{1,40}? (?:is|are|a|an|the) ))"
           + "(\\p{L}[\\p{L}\\p{N} ,:'-]{3,99}+)[.)]?\\h*+(?![^\\r\\n])";
 
   private static final Pattern DASH_COMMENT =
@@ -50,6 +50,7 @@ final class Comments {
   private final int lastClosingStar;
   private @Nullable Pattern terminal;
   private @Nullable Pattern remark;
+  private @Nullable Pattern action;
 
   /** The comments that stand in the line of a rule. */
   private final List<Span> trailing = new ArrayList<>();
@@ -77,6 +78,9 @@ final class Comments {
       log.note("Marks such as #name are actions, and are skipped.");
       return true;
     }
+    if (first == '{' && inRule && skipAction()) {
+      return true;
+    }
     if (inRule && !text.startsWith("-- ", start) && skipRemark()) {
       return true;
     }
@@ -94,6 +98,20 @@ final class Comments {
     return skipped;
   }
 
+  /** Braces hold an action if they use yacc's {@code $1}, or set an attribute. */
+  private boolean skipAction() {
+    action =
+        action == null
+            ? Pattern.compile(
+                "\\{(?=[^{}\"]{0,200}?(?:\\$[$\\d]|\\w\\.\\w++\\h*+:?=))[^{}]{0,999}+}")
+            : action;
+    boolean found = cursor.skip(action);
+    if (found) {
+      log.note("Code in braces is an action, and is skipped.");
+    }
+    return found;
+  }
+
   private boolean isTerminal() {
     terminal = terminal == null ? Pattern.compile(TERMINAL) : terminal;
     boolean afterBar =
@@ -101,11 +119,12 @@ final class Comments {
     return cursor.sees(terminal) && (cursor.current() != '/' || afterBar);
   }
 
-  /** A remark without a comment mark names no head, and is more than keywords. */
+  /** A remark without a comment mark names no head, and is not made of keywords. */
   private boolean skipRemark() {
     int start = cursor.position();
     if (!text.startsWith("   ", start - 3)
         && !text.startsWith(" (", start - 1)
+        && !text.startsWith(" ; ", start - 1)
         && !text.startsWith("\t\t\t", start - 3)) {
       return false;
     }

@@ -164,11 +164,11 @@ public final class PlainReader {
               .map(rule -> descriptions.isProse(rule) ? descriptions.asProse(rule) : rule)
               .toList();
       if (vocabulary.isSymbol("-")
-          && new SignRoles(rules, vocabulary, notation, namedEbnf, log).quotesTerminals()) {
+          && new SignSurvey(rules, vocabulary, notation, namedEbnf).quotesTerminals) {
         rules = rules.stream().map(descriptions::withoutExceptions).toList();
       }
     }
-    SignRoles signs = new SignRoles(rules, vocabulary, notation, namedEbnf, log);
+    SignRoles signs = new SignRoles(new SignSurvey(rules, vocabulary, notation, namedEbnf), log);
     rules = signs.assign();
     return signs;
   }

@@ -115,7 +115,8 @@ final class RuleHeads {
       return false;
     }
     return hasMainArrow(head)
-        ? name.length() == 1
+        ? (Character.isLowerCase(name.charAt(0)) && !body.matches("\\h*\\p{Lu}\\p{Ll}*+ .*"))
+            || name.length() == 1
             || name.startsWith("<")
             || body.contains("|")
             || !isProse(body)

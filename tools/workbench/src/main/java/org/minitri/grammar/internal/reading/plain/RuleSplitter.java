@@ -25,12 +25,12 @@ import org.minitri.source.Span;
 final class RuleSplitter {
   private static final Pattern NEXT_ALTERNATIVE = Pattern.compile("(?:" + RuleHeads.ARROW + ")");
   private static final Pattern WEAK_ARROW = Pattern.compile(":=?");
-  private static final Pattern BLANK_LINE = Pattern.compile("(?>\\r\\n|\\r|\\n)\\h*+[\\r\\n]");
 
   private final String text;
   private final TextCursor cursor;
   private final RuleHeads heads;
   private final TypedLexer lexer;
+  private final HeadlessLines lines;
   private final ReadingLog log;
   private final boolean quotesTerminals;
 
@@ -42,8 +42,6 @@ final class RuleSplitter {
   private @Nullable OpenRule open;
 
   private @Nullable Pattern number;
-  private int endOfLastWord;
-  private boolean afterComment;
 
   RuleSplitter(String text, Notation commentStyle, CharacterSets sets, ReadingLog log) {
     this.text = text;
@@ -53,18 +51,18 @@ final class RuleSplitter {
     lexer = new TypedLexer(text, cursor, heads.names(), sets, log);
     comments = new Comments(text, cursor, heads.names(), commentStyle, log);
     quotesTerminals = text.contains("\"") || text.contains(" '");
+    lines = new HeadlessLines(text, cursor, heads, quotesTerminals, log);
     while (cursor.skipBlanks()) {
       boolean first = cursor.atLineStart();
       if (comments.skip()) {
         passages.commentIf(first);
-        afterComment |= first;
+        lines.commentIf(first);
         continue;
       }
       if (!(first ? startLine() : startRuleInLine())) {
         requireNonNull(open).add(lexer.next());
       }
-      endOfLastWord = cursor.position();
-      afterComment = false;
+      lines.wordTaken();
     }
     close();
   }
@@ -91,13 +89,16 @@ final class RuleSplitter {
       begin(head);
       return true;
     }
-    if (open != null && startAlternative(open)) {
+    if (open != null && !lines.startsParagraph() && startAlternative(open)) {
       return true;
     }
-    if (open != null && goesOn(open)) {
+    if (open != null && lines.goesOn(open)) {
       return false;
     }
-    skipProse();
+    boolean hasWords = cursor.restOfLine().codePoints().anyMatch(Character::isLetterOrDigit);
+    Span prose = lines.skipProse(hasWords ? open : null);
+    close();
+    passages.prose(prose, hasWords);
     return true;
   }
 
@@ -137,7 +138,7 @@ final class RuleSplitter {
             && open.hasWeakArrow
             && !open.hasMainArrow
             && !heads.hasMainArrow(head)
-            && !isAfterBlankLine();
+            && !lines.isAfterBlankLine();
     return (oneWord && (likeTheOneAbove || !RuleHeads.isWeak(head)))
         || heads.isRule(
             head, new TextCursor(text, new Span(head.end(), text.length())).restOfLine());
@@ -158,73 +159,6 @@ final class RuleSplitter {
       rule.add(new Lexeme(Kind.OPERATOR, "|", TextCursor.span(arrow)));
     }
     return numbered || arrow != null;
-  }
-
-  /** Says whether a line without a head belongs to the rule above it. */
-  private boolean goesOn(OpenRule rule) {
-    if ("|∣│｜".indexOf(cursor.current()) >= 0) {
-      rule.barStartsLine();
-      return true;
-    }
-    String line = cursor.restOfLine().strip();
-    if (line.equals(";") || line.equals(".")) {
-      rule.endsOnItsOwnLine();
-      return true;
-    }
-    boolean apart = isAfterBlankLine();
-    boolean indented = cursor.indent() > rule.indent;
-    if (line.matches("[-=_*~+]{4,}+.*")
-        || ((apart || !(indented || rule.isUnfinished())) && heads.isProse(line))) {
-      return false;
-    }
-    if (indented || rule.isUnfinished()) {
-      rule.continuesAt(cursor.indent());
-      return !apart || indented || !rule.isEmpty();
-    }
-    if (apart || afterComment || (rule.endsInSeparator() && quotesTerminals)) {
-      return false;
-    }
-    if (!quotesTerminals || !line.matches(".*[;.]")) {
-      log.doubt(
-          "joined-line",
-          "this line is read as more of the same alternative of " + rule.head().text(),
-          here(),
-          "start a new alternative with |, a new rule with a head and an arrow, a comment with //; indent a line that goes on");
-    }
-    return true;
-  }
-
-  private boolean isAfterBlankLine() {
-    return BLANK_LINE.matcher(text).region(endOfLastWord, cursor.position()).find();
-  }
-
-  /** A line that is left out is in doubt if it touches a rule, or has the looks of one. */
-  private void skipProse() {
-    String line = cursor.restOfLine().strip();
-    int arrow =
-        heads.mainArrow().length() > 1 || heads.mainArrow().matches("[^:=]")
-            ? line.indexOf(heads.mainArrow())
-            : -1;
-    boolean hasWords = line.codePoints().anyMatch(Character::isLetterOrDigit);
-    boolean likeRule = arrow >= 0 && line.substring(0, arrow).split("\\h+").length <= 3;
-    Matcher head = cursor.peek(RuleHeads.HEAD);
-    likeRule |= head != null && heads.mayBeUnusedRule(head, line);
-    boolean likeMore =
-        open != null
-            && open.hasMainArrow
-            && !line.endsWith(":")
-            && (!isAfterBlankLine() || !heads.isProse(line));
-    if (hasWords && (likeRule || likeMore)) {
-      log.doubt(
-          "skipped-line",
-          "this line is read as prose, and left out",
-          here(),
-          "a rule has one name before its arrow; indent a line that goes on, and start a remark with //");
-    }
-    close();
-    int start = cursor.position();
-    cursor.skipLine();
-    passages.prose(new Span(start, cursor.position()), hasWords);
   }
 
   /** Several rules may share a line, with a {@code ;}, {@code .} or {@code ,} between them. */
@@ -274,10 +208,5 @@ final class RuleSplitter {
       passages.add(open);
     }
     open = null;
-  }
-
-  private Span here() {
-    return new Span(
-        cursor.position(), cursor.position() + cursor.restOfLine().stripTrailing().length());
   }
 }

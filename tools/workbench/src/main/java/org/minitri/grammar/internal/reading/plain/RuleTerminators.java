@@ -88,7 +88,9 @@ final class RuleTerminators {
           "end every rule with " + mark + " or none");
     }
     for (OpenRule rule : marked) {
-      if (most || wouldBeQuoted || rule.hasTerminatorOnOwnLine()) {
+      if (most
+          || wouldBeQuoted
+          || (rule.hasTerminatorOnOwnLine() && (mark.equals(";") || marked.size() > 1))) {
         rule.removeLast();
       }
     }

@@ -164,6 +164,12 @@ final class SignPlaces {
     if (likeIndex || likeBlock) {
       return Evidence.LIKELY_TERMINAL;
     }
+    if (is(from, "{")
+        && from == 0
+        && to == words.size() - 1
+        && rule.head().text().matches("(?i)<?program.?>?")) {
+      return Evidence.LIKELY_OPERATOR;
+    }
     boolean hugs =
         words.get(from).touches(words.get(from + 1))
             && from > 0
