@@ -67,7 +67,7 @@ class PlainReaderTest {
           S -> "begin" { S } "end"                             ~~ S -> begin S* end
           top ::= "let" id = {top}+ "(" ")" "," "+"            ~~ top -> let id "=" top+ "(" ")" "," "+"
           top = { a }, [ "b", c ], d, e;                       ~~ top -> a* (b c)? d e
-          top -> LPAREN [ top ] { x } RPAREN                   ~~ top -> LPAREN top? x* RPAREN
+          top -> ID ASSIGN top SEMI | { tops }¶tops -> top     ~~ top -> ID ASSIGN top SEMI | "{" tops "}"¶tops -> top
           text -> " chars "¶chars -> a chars | b               ~~ text -> "\\"" chars "\\""¶chars -> a chars | b
           """)
   void readsWhatIsTypedWithoutADoubt(String text, String rules) {
@@ -99,6 +99,8 @@ class PlainReaderTest {
           int main() {¶x = 1;¶return x;¶}¶end   ~~ skipped-line          ~~ x -> 1
           program -> { item }¶item -> a item | b ~~ maybe-terminal       ~~ program -> item*¶item -> a item | b
           <s> ::= a <s> | b ; the whole thing   ~~ maybe-not-comment     ~~ <s> -> a <s> | b
+          top -> LPAREN [ top ] { x } RPAREN    ~~ maybe-terminal        ~~ top -> LPAREN top? x* RPAREN
+          top -> "let" id [ num ] | "in" top    ~~ maybe-terminal        ~~ top -> let id num? | in top
           S -> AB¶A -> a                        ~~ undefined-nonterminal ~~ S -> A B¶A -> a
           S -> aS | hello                       ~~ joined-symbols        ~~ S -> a S | hello
           S -> A B ;¶A -> a ;¶B -> b            ~~ ambiguous-terminator  ~~ S -> A B¶A -> a¶B -> b
@@ -219,6 +221,7 @@ class PlainReaderTest {
         "| <top> | a <part> | b |¶|---|---|¶| <part> | c | blank | ~~ <top> -> a <part> | b¶<part> -> c | ε",
         "| Name | Rule |¶|---|---|¶| top | = 'a' {top} . | ~~ top -> a top*",
         ">top → a top¶¶>top → b ~~ top -> a top | b",
+        "| top | → | a top | b | ~~ top -> a top | b",
         "$S \\to a S \\mid \\epsilon$ ~~ S -> a S | ε"
       })
   void readsTheRulesOfAMarkdownPage(String page, String rules) {

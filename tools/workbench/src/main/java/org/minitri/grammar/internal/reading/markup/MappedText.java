@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,8 @@ public final class MappedText {
     earlier = null;
   }
 
-  private MappedText(MappedText earlier, Pattern pattern, Function<MatchResult, String> rewrite) {
+  private MappedText(
+      MappedText earlier, Pattern pattern, Function<? super Matcher, String> rewrite) {
     this.earlier = earlier;
     StringBuilder result = new StringBuilder();
     int copied = 0;
@@ -53,7 +53,7 @@ public final class MappedText {
     return text;
   }
 
-  public MappedText replace(Pattern pattern, Function<MatchResult, String> rewrite) {
+  public MappedText replace(Pattern pattern, Function<? super Matcher, String> rewrite) {
     MappedText result = new MappedText(this, pattern, rewrite);
     return result.replacements.isEmpty() ? this : result;
   }

@@ -35,15 +35,22 @@ public final class MarkdownMarkup {
               + FENCE.pattern()
               + "|^#{1,6}+.*+|^\\h*+>(?:\\h|(?=\\p{L}))|^\\h*+\\|.*\\|\\h*+$|^\\h*+[*+]\\h(?=[*`_])");
 
+  private static final String BOLD =
+      "\\*\\*(?<bold>(?:\\\\.|[^\\s*])(?:\\\\.|[^*\\r\\n]){0,99}+|\\*)\\*\\*|<b>(?<htmlBold>[^\\r\\n]{1,99}?)</b>";
+  private static final String CODE = "`{1,3}+(?<code>[^`\\r\\n]++)`{1,3}+";
+
+  /** A star after a symbol or a bracket repeats it, and starts nothing. */
+  private static final String ITALIC =
+      "(?<![\\w*)\\]}>\"'\\\\])(?<mark>[*_])"
+          + "(?<italic>[\\p{L}<\\\\][^*\\s]{0,60}?(?: [\\w-]{1,30}+){0,3}?)\\k<mark>(?![\\p{L}\\p{N}])";
+
+  private static final String LINK = "\\[(?<link>[^\\[\\]\\r\\n]{1,99}+)]\\(#[^()\\s]*+\\)";
+  private static final String ESCAPE = "\\\\(?<escaped>[\\p{Punct}&&[^\\\\\"']])|&#?\\w{2,8}+;";
+  private static final String LAYOUT =
+      "<br\\h?/?>\\h*+\\R?|</?(?:i|em|sub|sup|code|tt|p|u)>|(?<![|\\\\]\\h?)\\\\$";
   private static final Pattern INLINE_MARKUP =
       Pattern.compile(
-          "(?m)"
-              + FENCE.pattern()
-              + "|\\*\\*((?:\\\\.|[^\\s*])(?:\\\\.|[^*\\r\\n]){0,99}+|\\*)\\*\\*|<b>([^\\r\\n]{1,99}?)</b>"
-              + "|`{1,3}+([^`\\r\\n]++)`{1,3}+"
-              + "|(?<![\\w*)\\]}>\"'\\\\])([*_])([\\p{L}<\\\\][^*\\s]{0,60}?(?: [\\w-]{1,30}+){0,3}?)\\4(?![\\p{L}\\p{N}])"
-              + "|\\[([^\\[\\]\\r\\n]{1,99}+)]\\(#[^()\\s]*+\\)"
-              + "|\\\\([\\p{Punct}&&[^\\\\\"']])|&#?\\w{2,8}+;|<br\\h?/?>\\h*+\\R?|</?(?:i|em|sub|sup|code|tt|p|u)>|(?<![|\\\\]\\h?)\\\\$");
+          "(?m)" + String.join("|", FENCE.pattern(), BOLD, CODE, ITALIC, LINK, ESCAPE, LAYOUT));
   private static final Pattern HTML_COMMENT = Pattern.compile("(?sm)^<!--(?:(?!<!--|-->).)*+-->");
   private static final Pattern ENTITY = Pattern.compile("&(?:lt|gt|amp|quot|rarr|epsilon);");
   private static final Pattern ARROW =
@@ -104,36 +111,50 @@ public final class MarkdownMarkup {
     return markup.contains(">") ? "" : "- ";
   }
 
-  /** A row is a rule if it has an arrow, or a name in angle brackets as its first cell. */
+  /**
+   * A row is a rule if it has an arrow, or a name in angle brackets as its first cell. Unless its
+   * bars are escaped, those after the arrow stand between alternatives.
+   */
   private static String tableRow(String row) {
-    if (!ARROW.matcher(row).find()
-        && row.matches("\\h*+\\|\\h*+" + GrammarLexer.ANGLE_NAME + "\\h*+\\|.*\\|\\h*+")) {
-      return row.strip().replaceAll("^\\||\\|$", "").replaceFirst("\\|", "→").strip();
+    if (row.matches("[\\h|:-]++")) {
+      return "";
     }
-    boolean isRow =
-        ARROW.matcher(row).find()
-            || row.matches("\\h*+\\|[^|]++\\|\\h*+= .*")
-            || row.contains("\\|");
-    return row.matches("[\\h|:-]++")
-        ? ""
-        : isRow ? row.replaceAll("(?<!\\\\)\\|", " ").stripLeading() : row;
+    List<String> cells =
+        Stream.of(row.split("(?<!\\\\)\\|"))
+            .map(String::strip)
+            .filter(cell -> !cell.isEmpty())
+            .toList();
+    boolean hasArrow =
+        ARROW.matcher(row).find() || (cells.size() > 1 && cells.get(1).startsWith("= "));
+    if (row.contains("\\|") || (hasArrow && cells.size() < 3)) {
+      return String.join(" ", cells);
+    }
+    if (cells.size() < 2 || !(hasArrow || cells.get(0).matches(GrammarLexer.ANGLE_NAME))) {
+      return row;
+    }
+    int body = ARROW.matcher(cells.get(1)).find() && !cells.get(1).contains(" ") ? 2 : 1;
+    return String.join(" ", cells.subList(0, body))
+        + (hasArrow ? " " : " → ")
+        + String.join(" | ", cells.subList(body, cells.size()));
   }
 
-  private String plainInline(MatchResult match) {
+  private String plainInline(Matcher match) {
     String markup = match.group();
     inCode ^= markup.equals(BREAK);
     if (inCode || markup.equals(BREAK)) {
       return markup;
     }
-    if (match.group(3) != null) {
-      return WHOLE_RULE.matcher(match.group(3)).matches() ? match.group(3) : marked(match.group(3));
-    } else if (match.group(1) != null || match.group(2) != null) {
-      String bold = match.group(match.group(1) != null ? 1 : 2);
+    String code = match.group("code");
+    if (code != null) {
+      return marked(code);
+    }
+    String bold = match.group("bold") != null ? match.group("bold") : match.group("htmlBold");
+    if (bold != null) {
       return marked(unescape(bold.length() > 2 ? bold.replace("`", "") : bold));
     }
-    for (int group = 5; group <= 7; group++) {
-      if (match.group(group) != null) {
-        return unescape(match.group(group));
+    for (String plain : List.of("italic", "link", "escaped")) {
+      if (match.group(plain) != null) {
+        return unescape(match.group(plain));
       }
     }
     return markup.startsWith("&")

@@ -27,10 +27,12 @@ final class SignPlaces {
   }
 
   private static final Set<String> SEPARATORS =
-      Set.of(",", ";", "+", "-", "*", "/", "else", "ELSE", "=", ":=", ":", "and", "or", "&&", "||");
+      Set.of(
+          ",", ";", "+", "-", "*", "/", "else", "ELSE", "COMMA", "SEMI", "=", ":=", ":", "and",
+          "or", "&&", "||");
   private static final String INDEX =
       "(?i)<?(?:.*(?:exp|num|int|index|size|const|elem|dim|range).*|e|id)";
-  private static final String LIST = "(?i).*(?:s|list[ae]?.*|seq.*|body|block)>?";
+  private static final String LIST = "(?i).*(?:.s|list[ae]?.*|seq.*|body|block)>?";
 
   private final RawRule rule;
   private final List<Lexeme> words;

@@ -128,24 +128,32 @@ final class SignRoles {
 
   /** A bracket without a partner stays an operator in EBNF, so that it is reported as a mistake. */
   private Role amongQuotedTerminals(Evidence evidence, String sign) {
-    boolean unfit =
-        evidence == Evidence.POINTLESS_OPERATOR
-            || (evidence == Evidence.LIKELY_TERMINAL
-                && (file.rulesWithBareTerminals > 0 || !file.isEbnfForCertain())
-                && !"[{".contains(sign));
-    if (!unfit || file.spelledOut.contains(sign) || file.given.isPresent()) {
-      boolean plainInBnf =
-          evidence == Evidence.UNMATCHED || (evidence == Evidence.NONE && "*+?".contains(sign));
-      return plainInBnf && !file.isEbnfForCertain() && !file.spelledOut.contains(sign)
-          ? Role.TERMINAL
-          : Role.OPERATOR;
+    if (file.spelledOut.contains(sign) || file.given.isPresent()) {
+      return Role.OPERATOR;
     }
-    return file.isEbnfForCertain() ? Role.GUESSED_TERMINAL : Role.TERMINAL;
+    boolean certain = file.isEbnfForCertain();
+    Role terminal = certain ? Role.GUESSED_TERMINAL : Role.TERMINAL;
+    return switch (evidence) {
+      case OPERATOR, LIKELY_OPERATOR -> Role.OPERATOR;
+      case NONE -> certain || isOptionOrLoop(sign) ? Role.OPERATOR : Role.TERMINAL;
+      case LIKELY_TERMINAL -> {
+        if (certain && file.rulesWithBareTerminals == 0) {
+          yield Role.OPERATOR;
+        }
+        yield isOptionOrLoop(sign) ? Role.GUESSED_OPERATOR : terminal;
+      }
+      case UNMATCHED -> certain ? Role.OPERATOR : Role.TERMINAL;
+      case POINTLESS_OPERATOR, TERMINAL -> terminal;
+    };
+  }
+
+  private static boolean isOptionOrLoop(String sign) {
+    return sign.equals("[") || sign.equals("{");
   }
 
   private Role amongBareTerminals(Evidence evidence, String sign) {
     boolean proven = file.provenOperators.contains(sign);
-    boolean optionOrLoop = sign.equals("[") || sign.equals("{");
+    boolean optionOrLoop = isOptionOrLoop(sign);
     // Who writes x* has no need of {x}.
     boolean superseded =
         optionOrLoop && !proven && file.provenOperators.contains(sign.equals("{") ? "*" : "?");
@@ -162,7 +170,7 @@ final class SignRoles {
               ? Role.TERMINAL
               : settled ? Role.OPERATOR : Role.GUESSED_OPERATOR;
       case NONE -> {
-        boolean needsEbnf = file.isEbnfForCertain() || file.lacksLists();
+        boolean needsEbnf = file.isEbnfForCertain() || file.isOddAsBnf();
         boolean likely = proven || (optionOrLoop && !superseded && needsEbnf);
         yield !likely
             ? Role.TERMINAL

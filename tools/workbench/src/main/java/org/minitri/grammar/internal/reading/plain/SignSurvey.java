@@ -39,6 +39,7 @@ final class SignSurvey {
 
   int rulesWithBareTerminals;
   private int quotedSigns;
+  private int namedSigns;
   private int commas;
   private int juxtapositions;
   private boolean hasRecursionOrEmpty;
@@ -56,11 +57,12 @@ final class SignSurvey {
   }
 
   private boolean showsQuoting() {
+    int signs = quotedSigns + (provenOperators.isEmpty() ? 0 : namedSigns);
     if (rulesWithBareTerminals > 0) {
-      return quotedSigns > 3 * rulesWithBareTerminals;
+      return signs > 3 * rulesWithBareTerminals;
     }
     return namedEbnf
-        || quotedSigns > 0
+        || signs > 0
         || vocabulary.quoted.stream().anyMatch(word -> word.matches("[A-Za-z]{2,}|[a-z]"));
   }
 
@@ -100,9 +102,9 @@ final class SignSurvey {
           || name.contains("brack")
           || name.equals("<(>")) {
         spelledOut.add(name.contains("brace") ? "{" : name.contains("brack") ? "[" : "(");
-        quotedSigns++;
+        namedSigns++;
       } else if (!name.equals(text) && SIGN_NAMES.contains(name)) {
-        quotedSigns++;
+        namedSigns++;
       }
     }
   }
@@ -119,8 +121,9 @@ final class SignSurvey {
     return namedEbnf || given.isPresent() || !provenOperators.isEmpty();
   }
 
-  /** Says whether plain BNF would give this language no lists. */
-  boolean lacksLists() {
-    return !hasRecursionOrEmpty && rules.size() >= RULES_OF_A_LANGUAGE;
+  /** Says whether plain BNF would give this language no lists, or only its brackets no names. */
+  boolean isOddAsBnf() {
+    return (!hasRecursionOrEmpty && rules.size() >= RULES_OF_A_LANGUAGE)
+        || (spelledOut.contains("(") && namedSigns > 0 && rulesWithBareTerminals == 0);
   }
 }
