@@ -15,9 +15,9 @@ import org.minitri.lab.internal.suite.ReferenceParser;
 import org.minitri.lab.internal.suite.Stage;
 
 /**
- * Sorts failing tests by their faults. The smallest test that no known fault explains is shrunk. Of
- * what is left in it, the feature that failing programs have and passing ones lack becomes the
- * fault's sign, and explains the other failing tests that have it.
+ * Sorts failing tests by their faults. The smallest test that no known fault explains is shrunk, a
+ * valid one if there is any. Of what is left in it, the feature that failing programs have and
+ * passing ones lack becomes the fault's sign, and explains the other failing tests that have it.
  */
 public final class Diagnosis {
   private static final int MOST_SHRUNK_IN_A_STAGE = 4;
@@ -54,6 +54,7 @@ public final class Diagnosis {
             .flatMap(result -> result.failure().stream())
             .distinct()
             .sorted(Comparator.comparing(FailedTest::program, reference.smallestFirst()))
+            .sorted(Comparator.comparing(failure -> !isValid(failure.program())))
             .toList();
     int shrunk = 0;
     int faultsBefore = faults.size();
