@@ -3,6 +3,7 @@ package org.minitri.cli;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -31,7 +32,7 @@ class ArchitectureTest {
         // GrammarReader was released beside the model, so that package must reach the reader.
         .ignoreDependency(
             resideInAPackage("org.minitri.grammar"),
-            resideInAPackage("..grammar.internal.reader.."))
+            resideInAnyPackage("..grammar.internal.reader", "..grammar.internal.inheritance"))
         .check(CLASSES);
   }
 

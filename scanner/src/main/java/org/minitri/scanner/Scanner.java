@@ -15,8 +15,8 @@ import org.minitri.source.Source;
  * Splits a source into tokens. It never fails: what fits no token becomes an {@link
  * TokenKind#ILLEGAL} one, for the parser to report.
  *
- * <p>Each {@code scan} method takes the offset of a token's first character, and returns the offset
- * after its last.
+ * <p>{@code scanToken} and each method below it take the offset of a token's first character, and
+ * return the offset after its last.
  */
 public final class Scanner {
   private final CharacterClasses classes;
@@ -59,7 +59,10 @@ public final class Scanner {
     };
   }
 
-  /** {@code Identifier ::= Letter (Letter | Digit)*}, unless a keyword is spelt so. */
+  /**
+   * {@code Identifier ::= Letter (Letter | Digit)*}, unless the table of spellings has it as a
+   * keyword.
+   */
   private int scanWord(int start) {
     int end = start + 1;
     while (classAt(end) == LETTER || classAt(end) == DIGIT) {

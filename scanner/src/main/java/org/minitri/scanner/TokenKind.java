@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 
 /**
  * The kinds of token, in the order in which messages list them. The scanner builds its tables from
- * this list, so a new keyword or punctuation mark needs only a line here. There is room for 64.
+ * this list, so one line here has it scan a new keyword or punctuation mark. There is room for 64.
  */
 public enum TokenKind {
   IDENTIFIER("Identifier", "a name", MINI_TRIANGLE),

@@ -19,6 +19,10 @@ import org.minitri.source.Span;
 /**
  * The predictive parser: one loop over an explicit stack, the same for every language. Where the
  * table has no move, it asks {@link SynchRecovery}.
+ *
+ * <p>Besides terminals and nonterminals, the stack holds two kinds of {@linkplain StackSymbols
+ * symbol} for the tree. A rule that builds nodes opens a frame of values, and leaves a closing mark
+ * under its symbols. A label makes a node of the values in that frame.
  */
 final class Driver {
   private final TableLanguage language;
@@ -58,9 +62,11 @@ final class Driver {
   }
 
   /**
-   * The textbook's loop. Returns false if it stops because too many phrases are open. Unless it is
-   * traced or recovery has a say, it makes all expansions up to the next match, and that, at once.
-   * This stands in the loop because a method of its own makes the driver a fifth slower.
+   * The textbook's loop. Returns false if it stops because too many phrases are open.
+   *
+   * <p>For speed, a nonterminal is mostly replaced by a chain: all its expansions on this
+   * lookahead, and the match that they lead to. A method for that would make the driver a fifth
+   * slower.
    */
   private boolean moveUntilStackIsEmpty() {
     while (stack.size() > 1) {
@@ -159,7 +165,7 @@ final class Driver {
     openPhrases -= row.isPhrase() ? 1 : 0;
   }
 
-  /** Pops the rest of the innermost phrase, and puts its error node in its place (rule 2). */
+  /** Pops the rest of the innermost phrase, and puts its error node in its place. */
   private void abandonPhrase() {
     while (!StackSymbols.isClosingMark(stack.peek(0)) || !table.row(~stack.peek(0)).isPhrase()) {
       if (StackSymbols.isClosingMark(stack.pop())) {

@@ -75,7 +75,7 @@ public final class LanguageLoader {
 
   private Optional<LanguageDefinition> define() {
     if (merged.written().definitions().isEmpty()) {
-      Lowering.lower(merged.written(), found); // It has the words for that.
+      Lowering.lower(merged.written(), found); // This reports a file without rules.
     }
     checkLimit(merged.written().definitions().size(), MAX_RULES, "rules than the limit of 2,000");
     if (hasErrors()) {

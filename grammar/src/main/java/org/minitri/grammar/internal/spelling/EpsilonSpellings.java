@@ -2,7 +2,7 @@ package org.minitri.grammar.internal.spelling;
 
 import java.util.Set;
 
-/** The ways to write the empty string. */
+/** The signs for the empty string. The workbench's {@code EmptyWords} guesses at mere words. */
 public final class EpsilonSpellings {
   private static final Set<String> ANYWHERE =
       Set.of(

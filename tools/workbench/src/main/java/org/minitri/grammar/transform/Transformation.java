@@ -13,7 +13,10 @@ import org.minitri.grammar.internal.rewrite.MutableGrammar;
 import org.minitri.grammar.internal.rewrite.Rewriter;
 import org.minitri.grammar.transform.Transformed.Outcome;
 
-/** The forms that a grammar can be given. Each keeps the language, the empty string included. */
+/**
+ * The forms that a grammar can be given. Unless it says otherwise, each keeps the language, the
+ * empty string included.
+ */
 public enum Transformation {
   /** No direct, indirect or hidden left recursion. */
   NO_LEFT_RECURSION,
