@@ -63,7 +63,17 @@ final class TextPage implements Page {
       return;
     }
     startBlock();
-    int[] widths = narrowed(rows);
+    int[] widths = widths(rows, WIDTH);
+    if (total(widths) > WIDTH) {
+      writeWrapped(rows, narrowed(widths, widestWords(rows)));
+      return;
+    }
+    for (List<String> row : rows) {
+      writeRow(row, widths);
+    }
+  }
+
+  private void writeWrapped(List<List<String>> rows, int[] widths) throws IOException {
     for (List<String> row : rows) {
       List<List<String>> cells = new ArrayList<>();
       int height = 0;
@@ -112,9 +122,7 @@ final class TextPage implements Page {
   }
 
   /** Takes from the widest columns until the table fits, but leaves room for each word. */
-  private static int[] narrowed(List<List<String>> rows) {
-    int[] widths = widths(rows, WIDTH);
-    int[] least = total(widths) > WIDTH ? widestWords(rows) : widths;
+  private static int[] narrowed(int[] widths, int[] least) {
     while (total(widths) > WIDTH) {
       int widest = -1;
       for (int i = 0; i < widths.length; i++) {
