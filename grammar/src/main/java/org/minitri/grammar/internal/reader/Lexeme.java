@@ -1,5 +1,6 @@
 package org.minitri.grammar.internal.reader;
 
+import org.minitri.grammar.Expression;
 import org.minitri.source.Span;
 
 /** A token of a grammar file. */
@@ -12,6 +13,10 @@ public record Lexeme(Kind kind, String text, Span span) {
     PATTERN,
     /** The bar, or one of EBNF's brackets and operators. */
     OPERATOR
+  }
+
+  public static Lexeme of(Expression.Name name) {
+    return new Lexeme(name.quoted() ? Kind.QUOTED : Kind.NAME, name.name(), name.span());
   }
 
   public Lexeme as(Kind other) {

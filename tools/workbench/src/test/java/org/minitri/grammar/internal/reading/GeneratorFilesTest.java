@@ -91,6 +91,12 @@ class GeneratorFilesTest {
   }
 
   @Test
+  void theOrderOfAntlrsAlternativesGivesPrefixAndPostfixOperatorsTheirLevels() {
+    assertThat(Reading.of("any.g4", "grammar G;¶e : e '!' | '-' e | e '+' e | N ;").directives())
+        .isEqualTo("%left +¶%right E_2¶%prec e 2 E_2¶%left E_1¶%prec e 1 E_1");
+  }
+
+  @Test
   void aPageMayHoldSuchAFileInACodeBlock() {
     Reading reading =
         Reading.of("README.md", "# Sums¶```antlr¶grammar S;¶s : l=N ('+' N)* ;¶```¶Run: make");

@@ -57,6 +57,7 @@ class PlainReaderTest {
           E -> E + T { E.val = E1.val + T.val } | T { $$ = $1; }¶T -> n ~~ E -> E "+" T | T¶T -> n
           top -> a¶¶-> So this is all there is                 ~~ top -> a
           top : a b c d e f                                    ~~ top -> a b c d e f
+          top ::= PRINT x¶  | GO¶    LET VAR = x               ~~ top -> PRINT x | GO LET VAR "=" x
           S -> ( a b )*                                        ~~ S -> (a b)*
           S -> A+ c¶A -> a                                     ~~ S -> A+ c¶A -> a
           E -> T { + T }¶T -> id | ( E )                       ~~ E -> T ("+" T)*¶T -> id | "(" E ")"

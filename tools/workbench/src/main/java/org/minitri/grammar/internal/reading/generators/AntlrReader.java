@@ -3,14 +3,11 @@ package org.minitri.grammar.internal.reading.generators;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.minitri.grammar.Expression;
-import org.minitri.grammar.Expression.Name;
 import org.minitri.grammar.Notation;
 import org.minitri.grammar.internal.reader.Definition;
 import org.minitri.grammar.internal.reader.Lexeme;
@@ -21,7 +18,6 @@ import org.minitri.grammar.internal.reader.TextCursor;
 import org.minitri.grammar.internal.reader.WrittenDirective;
 import org.minitri.grammar.internal.reader.WrittenGrammar;
 import org.minitri.grammar.internal.reading.log.ReadingLog;
-import org.minitri.grammar.internal.reading.rules.RuleExpressions;
 import org.minitri.grammar.internal.reading.rules.StartSymbol;
 import org.minitri.grammar.internal.reading.tokens.CharacterSets;
 import org.minitri.source.Source;
@@ -67,7 +63,8 @@ public final class AntlrReader {
     }
     List<Definition> definitions = RuleParser.parse(reader.withResolvedNames(), log.diagnostics());
     List<WrittenDirective> directives = new ArrayList<>(reader.tokens.directives(reader.rules));
-    definitions.forEach(rule -> directives.addAll(reader.precedenceIn(rule)));
+    definitions.forEach(
+        rule -> directives.addAll(AntlrPrecedence.of(rule, reader.rightAssociative)));
     return StartSymbol.choose(
         new WrittenGrammar(source, Notation.EBNF, definitions, directives), log);
   }
@@ -203,36 +200,5 @@ public final class AntlrReader {
       }
     }
     return rules;
-  }
-
-  /** Of a rule's alternatives {@code e op e}, the earlier binds tighter. */
-  private List<WrittenDirective> precedenceIn(Definition rule) {
-    String head = rule.head().name();
-    List<WrittenDirective> levels = new ArrayList<>();
-    for (Expression alternative : rule.alternatives()) {
-      List<Expression> items = RuleExpressions.items(alternative);
-      if (items.size() == 3
-          && RuleExpressions.isBareName(items.get(0), head)
-          && RuleExpressions.isBareName(items.get(2), head)) {
-        List<Name> operators = RuleExpressions.names(List.of(items.get(1)));
-        if (operators.stream()
-            .allMatch(name -> name.quoted() || Character.isUpperCase(name.name().charAt(0)))) {
-          levels.add(
-              new WrittenDirective(
-                  rightAssociative.contains(alternative.span().start()) ? "right" : "left",
-                  operators.stream()
-                      .map(
-                          name ->
-                              new Lexeme(
-                                  name.quoted() ? Kind.QUOTED : Kind.NAME,
-                                  name.name(),
-                                  name.span()))
-                      .toList(),
-                  alternative.span()));
-        }
-      }
-    }
-    Collections.reverse(levels);
-    return levels;
   }
 }

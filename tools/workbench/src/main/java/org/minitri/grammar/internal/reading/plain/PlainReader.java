@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.minitri.grammar.Expression.Name;
 import org.minitri.grammar.Notation;
 import org.minitri.grammar.internal.reader.Definition;
 import org.minitri.grammar.internal.reader.Lexeme;
@@ -60,14 +59,10 @@ public final class PlainReader {
     List<RawRule> rules = new ArrayList<>();
     for (Definition rule : grammar.definitions()) {
       List<Lexeme> words =
-          RuleExpressions.names(rule.alternatives()).stream().map(PlainReader::lexeme).toList();
-      rules.add(new RawRule(lexeme(rule.head()), false, words));
+          RuleExpressions.names(rule.alternatives()).stream().map(Lexeme::of).toList();
+      rules.add(new RawRule(Lexeme.of(rule.head()), false, words));
     }
     UndefinedNames.check(new Vocabulary(rules, grammar.directives()), log);
-  }
-
-  private static Lexeme lexeme(Name name) {
-    return new Lexeme(name.quoted() ? Kind.QUOTED : Kind.NAME, name.name(), name.span());
   }
 
   private WrittenGrammar read() {

@@ -1,7 +1,9 @@
 package org.minitri.grammar.internal.reading.plain;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -49,6 +51,7 @@ final class RuleHeads {
     this.text = text;
     Map<String, Integer> weights = new LinkedHashMap<>();
     String heaviest = "";
+    List<String> withBlanks = new ArrayList<>();
     for (TextCursor line = new TextCursor(text); line.skipBlanks(); line.skipLine()) {
       Matcher head = line.peek(HEAD);
       if (head != null && (!isWeak(head) || isOneWord(name(head)))) {
@@ -63,10 +66,13 @@ final class RuleHeads {
       } else if (head != null
           && name(head).matches("[\\p{L} ]+")
           && head.group("arrow").equals("=")) {
-        names.add(name(head)); // ISO's names may have blanks.
+        withBlanks.add(name(head));
       }
     }
     mainArrow = heaviest;
+    if (mainArrow.equals("=")) {
+      names.addAll(withBlanks); // ISO's names may have them.
+    }
   }
 
   static String name(Matcher head) {
@@ -136,7 +142,7 @@ final class RuleHeads {
     }
     int symbols = 0;
     int others = 0;
-    for (String word : line.strip().split("\\h+")) {
+    for (String word : line.strip().split("\\h+", -1)) {
       boolean plain = word.matches("[(*_]*+[\\p{L}\\p{N}][\\p{L}\\p{N}'’/-]*+[*_).,:;!?]*+");
       if (plain && !names.contains(word)) {
         others++;
