@@ -14,12 +14,12 @@ public final class JavaText {
   public static String literal(String text) {
     List<String> pieces = new ArrayList<>();
     StringBuilder piece = new StringBuilder();
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
       if (piece.length() >= LONGEST_LITERAL) {
         pieces.add(piece.toString());
         piece.setLength(0);
       }
-      piece.append(escaped(c, '"'));
+      piece.append(escaped(text.charAt(i), '"'));
     }
     pieces.add(piece.toString());
     return '"' + String.join("\" + \"", pieces) + '"';
