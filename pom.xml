@@ -40,10 +40,12 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- Tests are too short for the optimising compiler to pay. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <!-- -Dlint.strictness=-g lists every warning rather than failing at the first. -->
     <lint.strictness>-Werror</lint.strictness>
-    <!-- Token kinds index tables and bit sets by their ordinals. -->
-    <errorprone>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -XepExcludedPaths:.*/target/generated-sources/(annotations|javacc|antlr4)/.*</errorprone>
+    <!-- Token kinds index tables and bit sets by their ordinals. InvalidBlockTag does not know Javadoc's @hidden. -->
+    <errorprone>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -Xep:InvalidBlockTag:OFF -XepExcludedPaths:.*/target/generated-sources/(annotations|javacc|antlr4)/.*</errorprone>
   </properties>
 
   <dependencyManagement>

@@ -13,8 +13,7 @@
 
   <properties>
     <module.name>org.minitri.lab</module.name>
-    <!-- The tests mostly run the Java compiler, briefly, which the optimising JIT only slows. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

@@ -12,7 +12,7 @@ import org.minitri.ast.Vname;
 import org.minitri.ast.Vname.SimpleVname;
 import org.minitri.checker.internal.environment.Binding;
 import org.minitri.checker.internal.environment.Binding.Kind;
-import org.minitri.checker.internal.environment.Role;
+import org.minitri.checker.internal.environment.NameRole;
 import org.minitri.checker.internal.environment.Type;
 import org.minitri.scanner.Language;
 
@@ -46,9 +46,10 @@ final class CallRules {
     } else if (argument instanceof VarActualParameter a) {
       checkVarArgument(a, parameter, routine);
     } else if (argument instanceof ProcActualParameter a) {
-      checkRoutineArgument(a, context.identify(a, a.name(), Role.PROCEDURE), parameter, routine);
+      checkRoutineArgument(
+          a, context.identify(a, a.name(), NameRole.PROCEDURE), parameter, routine);
     } else if (argument instanceof FuncActualParameter a) {
-      checkRoutineArgument(a, context.identify(a, a.name(), Role.FUNCTION), parameter, routine);
+      checkRoutineArgument(a, context.identify(a, a.name(), NameRole.FUNCTION), parameter, routine);
     } else {
       Context.skip(argument);
     }

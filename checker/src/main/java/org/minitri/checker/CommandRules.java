@@ -9,7 +9,7 @@ import org.minitri.ast.Command.LetCommand;
 import org.minitri.ast.Command.SequentialCommand;
 import org.minitri.ast.Command.WhileCommand;
 import org.minitri.checker.internal.environment.Binding;
-import org.minitri.checker.internal.environment.Role;
+import org.minitri.checker.internal.environment.NameRole;
 import org.minitri.checker.internal.environment.Type;
 
 /** The rules of commands: one method for each kind, under its rule. */
@@ -49,7 +49,7 @@ final class CommandRules {
 
   /** {@code I(arguments)}: I is a procedure, and the arguments suit its parameters. */
   private void checkCallCommand(CallCommand command) {
-    Binding procedure = context.identify(command, command.name(), Role.PROCEDURE);
+    Binding procedure = context.identify(command, command.name(), NameRole.PROCEDURE);
     context.calls.checkArguments(command, command.arguments(), procedure);
   }
 

@@ -9,7 +9,7 @@ import org.minitri.ast.Node;
 import org.minitri.ast.Program;
 import org.minitri.checker.internal.environment.Binding;
 import org.minitri.checker.internal.environment.IdentificationTable;
-import org.minitri.checker.internal.environment.Role;
+import org.minitri.checker.internal.environment.NameRole;
 import org.minitri.checker.internal.environment.StandardEnvironment;
 import org.minitri.checker.internal.environment.Type;
 import org.minitri.checker.internal.environment.TypeTable;
@@ -86,7 +86,7 @@ final class Context {
   }
 
   /** Links the use of a name to its declaration, which must suit the role that it has here. */
-  Binding identify(Node use, String name, Role role) {
+  Binding identify(Node use, String name, NameRole role) {
     Binding binding = table.retrieve(name).orElse(null);
     if (binding == null) {
       undeclared.used(use, name, role);

@@ -20,7 +20,7 @@ import org.minitri.ast.Expression.UnaryExpression;
 import org.minitri.ast.Expression.VnameExpression;
 import org.minitri.ast.FieldValue;
 import org.minitri.checker.internal.environment.Binding;
-import org.minitri.checker.internal.environment.Role;
+import org.minitri.checker.internal.environment.NameRole;
 import org.minitri.checker.internal.environment.StandardEnvironment.Operator;
 import org.minitri.checker.internal.environment.Type;
 import org.minitri.checker.internal.environment.Type.Field;
@@ -73,7 +73,7 @@ final class ExpressionRules {
 
   /** {@code I(arguments)}: I is a function, and the arguments suit its parameters. */
   private Type checkCallExpression(CallExpression expression) {
-    Binding function = context.identify(expression, expression.name(), Role.FUNCTION);
+    Binding function = context.identify(expression, expression.name(), NameRole.FUNCTION);
     context.calls.checkArguments(expression, expression.arguments(), function);
     return function.type();
   }

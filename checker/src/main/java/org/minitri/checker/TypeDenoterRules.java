@@ -11,7 +11,7 @@ import org.minitri.ast.TypeDenoter;
 import org.minitri.ast.TypeDenoter.ArrayTypeDenoter;
 import org.minitri.ast.TypeDenoter.RecordTypeDenoter;
 import org.minitri.ast.TypeDenoter.SimpleTypeDenoter;
-import org.minitri.checker.internal.environment.Role;
+import org.minitri.checker.internal.environment.NameRole;
 import org.minitri.checker.internal.environment.Type;
 import org.minitri.checker.internal.environment.Type.Field;
 
@@ -36,7 +36,7 @@ final class TypeDenoterRules {
 
   /** {@code I}: I is a type. */
   private Type checkSimpleTypeDenoter(SimpleTypeDenoter denoter) {
-    return context.identify(denoter, denoter.name(), Role.TYPE).type();
+    return context.identify(denoter, denoter.name(), NameRole.TYPE).type();
   }
 
   /** {@code array N of T}: N is at least 1. */

@@ -9,7 +9,7 @@ import org.minitri.ast.Vname.SimpleVname;
 import org.minitri.ast.Vname.SubscriptVname;
 import org.minitri.checker.internal.environment.Binding;
 import org.minitri.checker.internal.environment.Binding.Kind;
-import org.minitri.checker.internal.environment.Role;
+import org.minitri.checker.internal.environment.NameRole;
 import org.minitri.checker.internal.environment.Type;
 import org.minitri.checker.internal.environment.Type.Field;
 import org.minitri.checker.internal.tree.SelectorChain;
@@ -53,7 +53,7 @@ final class VnameRules {
 
   /** {@code I}: I is a constant or a variable. */
   private Type checkSimpleVname(SimpleVname vname) {
-    return context.identify(vname, vname.name(), Role.VALUE).type();
+    return context.identify(vname, vname.name(), NameRole.VALUE).type();
   }
 
   /** {@code V.I}: V is a record with the field I. */

@@ -37,7 +37,7 @@ class UsageTest {
               .replaceAll("\"[^\"]*\"|'[^']*'", "quoted")
               .replaceAll(" [|>].*", "")
               .strip()
-              .split(" +");
+              .split(" +", -1);
       String[] args = Arrays.copyOfRange(words, 1, words.length);
       assertThatCode(() -> RootCommand.commandLine(args[0]).parseArgs(args))
           .as(example)

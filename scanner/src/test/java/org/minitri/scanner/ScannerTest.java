@@ -188,7 +188,7 @@ class ScannerTest {
   @EnumSource(Language.class)
   void theFastPathNeverChangesAResult(Language language) {
     String[] pieces =
-        "if|x|1|1x| | |\n|\r|!|'|'a'|:|=|:=|<|-|(|é|∼|’|≤|：|ﬁ|\0|#|😀|end".split("\\|");
+        "if|x|1|1x| | |\n|\r|!|'|'a'|:|=|:=|<|-|(|é|∼|’|≤|：|ﬁ|\0|#|😀|end".split("\\|", -1);
     Random random = new Random(1);
     for (int round = 0; round < 2000; round++) {
       StringBuilder text = new StringBuilder();

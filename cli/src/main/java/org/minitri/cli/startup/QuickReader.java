@@ -21,7 +21,7 @@ import org.minitri.cli.shared.Subcommand;
 public final class QuickReader {
   private final List<TabledArgument> arguments = new ArrayList<>();
   private final Map<String, TabledArgument> byName = new HashMap<>();
-  private final Map<TabledArgument, List<String>> given = new IdentityHashMap<>();
+  private final IdentityHashMap<TabledArgument, List<String>> given = new IdentityHashMap<>();
   private int parameters;
 
   private QuickReader(List<String> lines) {

@@ -33,7 +33,7 @@ public enum Input {
     String text =
         this == REAL_1MB
             ? RepeatedPrograms.write(size)
-            : new ProgramWriter(language, new Random(SEED)).write(size);
+            : new RealisticProgramWriter(language, new Random(SEED)).write(size);
     String name = name().toLowerCase(Locale.ROOT).replace('_', '-') + language.extension();
     return Source.of(name, this == ERRORS_1MB ? TypicalMistakes.add(text, new Random(SEED)) : text);
   }

@@ -136,7 +136,7 @@ final class FuzzRun {
     /** Cutting a broken program breaks it in new ways, which may meet some other fault. */
     private boolean isAlike(Difference now) {
       boolean broken = Symptoms.leftRejects(last) || Symptoms.leftRejects(now);
-      return onFinding != null && broken ? now.resembles(last) : now.kind() == last.kind();
+      return (onFinding != null && broken) ? now.resembles(last) : now.kind() == last.kind();
     }
   }
 }

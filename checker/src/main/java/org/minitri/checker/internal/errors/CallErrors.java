@@ -2,7 +2,7 @@ package org.minitri.checker.internal.errors;
 
 import static org.minitri.checker.internal.environment.Type.CHAR;
 import static org.minitri.checker.internal.environment.Type.INTEGER;
-import static org.minitri.checker.internal.errors.Wording.quote;
+import static org.minitri.checker.internal.errors.CheckerWording.quote;
 
 import java.util.List;
 import java.util.Map;

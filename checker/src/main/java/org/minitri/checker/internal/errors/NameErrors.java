@@ -1,7 +1,7 @@
 package org.minitri.checker.internal.errors;
 
-import static org.minitri.checker.internal.errors.Wording.abridge;
-import static org.minitri.checker.internal.errors.Wording.quote;
+import static org.minitri.checker.internal.errors.CheckerWording.abridge;
+import static org.minitri.checker.internal.errors.CheckerWording.quote;
 
 import java.util.Locale;
 import java.util.Objects;
@@ -16,7 +16,7 @@ import org.minitri.ast.Vname.SimpleVname;
 import org.minitri.checker.internal.environment.Binding;
 import org.minitri.checker.internal.environment.Binding.Kind;
 import org.minitri.checker.internal.environment.IdentificationTable;
-import org.minitri.checker.internal.environment.Role;
+import org.minitri.checker.internal.environment.NameRole;
 import org.minitri.checker.internal.environment.Type.Field;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Span;
@@ -52,7 +52,11 @@ public final class NameErrors {
   public void notAVariable(Vname vname, Binding constant, String purpose) {
     String name = quote(constant.name());
     String message =
-        name + " is " + Wording.describe(constant) + ", and only a variable can be " + purpose;
+        name
+            + " is "
+            + CheckerWording.describe(constant)
+            + ", and only a variable can be "
+            + purpose;
     Diagnostic error = Diagnostic.error("not-a-variable", message, vname.span());
     if (constant.declaration() instanceof FormalParameter) {
       error =
@@ -64,7 +68,7 @@ public final class NameErrors {
     report.add(places.withDeclaration(error, constant));
   }
 
-  public void wrongRole(Node use, Binding binding, Role role) {
+  public void wrongRole(Node use, Binding binding, NameRole role) {
     String code =
         switch (role) {
           case VALUE -> "not-a-value";
@@ -73,9 +77,9 @@ public final class NameErrors {
           case FUNCTION -> "not-a-function";
         };
     String wanted =
-        role == Role.VALUE ? "constant or variable" : role.name().toLowerCase(Locale.ROOT);
+        role == NameRole.VALUE ? "constant or variable" : role.name().toLowerCase(Locale.ROOT);
     String message =
-        quote(binding.name()) + " is " + Wording.describe(binding) + ", not a " + wanted;
+        quote(binding.name()) + " is " + CheckerWording.describe(binding) + ", not a " + wanted;
     Diagnostic error = Diagnostic.error(code, message, places.nameIn(use, binding.name()));
     String help =
         table.retrieveHidden(binding.name()).filter(role::admits).isPresent()
@@ -101,7 +105,7 @@ public final class NameErrors {
       } else if (use instanceof FuncActualParameter) {
         return "a procedure is passed as 'proc " + name + "'";
       }
-    } else if (use instanceof CallExpression && Role.VALUE.admits(binding)) {
+    } else if (use instanceof CallExpression && NameRole.VALUE.admits(binding)) {
       return binding.type().element() == null ? "" : "an element is written '" + name + "[i]'";
     }
     return "";

@@ -1,7 +1,7 @@
 package org.minitri.checker.internal.errors;
 
-import static org.minitri.checker.internal.errors.Wording.abridge;
-import static org.minitri.checker.internal.errors.Wording.quote;
+import static org.minitri.checker.internal.errors.CheckerWording.abridge;
+import static org.minitri.checker.internal.errors.CheckerWording.quote;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -139,13 +139,13 @@ public final class Places {
 
   /** Returns the text of a span on one line, and cut short if it is long. */
   String text(Span span) {
-    int end = Math.min(span.end(), span.start() + Wording.LONGEST + 1);
+    int end = Math.min(span.end(), span.start() + CheckerWording.LONGEST + 1);
     return abridge(source.text().substring(span.start(), end)).replaceAll("\\s+", " ");
   }
 
   /** Returns the text of a span after some edits inside it, if that is short and on one line. */
   Optional<String> edited(Span span, List<Edit> edits) {
-    if (span.length() > Wording.LONGEST
+    if (span.length() > CheckerWording.LONGEST
         || source.text(span).lines().count() > 1
         || !edits.stream().allMatch(edit -> span.contains(edit.span()))) {
       return Optional.empty();

@@ -3,8 +3,8 @@ package org.minitri.checker.internal.errors;
 import static org.minitri.checker.internal.environment.Type.BOOLEAN;
 import static org.minitri.checker.internal.environment.Type.CHAR;
 import static org.minitri.checker.internal.environment.Type.INTEGER;
-import static org.minitri.checker.internal.errors.Wording.abridge;
-import static org.minitri.checker.internal.errors.Wording.quote;
+import static org.minitri.checker.internal.errors.CheckerWording.abridge;
+import static org.minitri.checker.internal.errors.CheckerWording.quote;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -57,12 +57,12 @@ final class TypeDifference {
       Set<String> otherNames = other.fields().keySet();
       if (!List.copyOf(names).equals(List.copyOf(otherNames))) {
         return names.equals(otherNames)
-            ? at + "the fields must stand in the same order: " + Wording.list(names)
+            ? at + "the fields must stand in the same order: " + CheckerWording.list(names)
             : at
                 + "one has the fields "
-                + Wording.list(names)
+                + CheckerWording.list(names)
                 + ", and the other "
-                + Wording.list(otherNames);
+                + CheckerWording.list(otherNames);
       }
       Iterator<Field> otherFields = other.fields().values().iterator();
       for (Field field : one.fields().values()) {

@@ -1,6 +1,6 @@
 package org.minitri.checker.internal.errors;
 
-import static org.minitri.checker.internal.errors.Wording.quote;
+import static org.minitri.checker.internal.errors.CheckerWording.quote;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -127,7 +127,7 @@ public final class TypeErrors {
             .map(record.fields()::get)
             .orElse(null);
     if (meant == null) {
-      String fields = Wording.list(record.fields().keySet());
+      String fields = CheckerWording.list(record.fields().keySet());
       Field first = record.fields().values().iterator().next();
       report.add(error.withNote("its fields are " + fields, placeOf(first)));
     } else {

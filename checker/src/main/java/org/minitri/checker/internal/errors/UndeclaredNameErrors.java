@@ -1,13 +1,13 @@
 package org.minitri.checker.internal.errors;
 
-import static org.minitri.checker.internal.errors.Wording.quote;
+import static org.minitri.checker.internal.errors.CheckerWording.quote;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.minitri.ast.FormalParameter;
 import org.minitri.checker.internal.environment.Binding;
 import org.minitri.checker.internal.environment.IdentificationTable.Scope;
-import org.minitri.checker.internal.environment.Role;
+import org.minitri.checker.internal.environment.NameRole;
 import org.minitri.checker.internal.environment.StandardEnvironment;
 import org.minitri.scanner.Language;
 import org.minitri.source.Diagnostic;
@@ -27,7 +27,7 @@ final class UndeclaredNameErrors {
    */
   record Mistake(
       String name,
-      Role role,
+      NameRole role,
       Scope scope,
       List<Span> uses,
       @Nullable Binding outOfScope,
@@ -79,7 +79,7 @@ final class UndeclaredNameErrors {
               .withNote("capital and small letters differ in a name", error.span())
               .withHelp("write " + quote(meant.name()));
       // 'maxInt' may be a variable whose declaration was forgotten, but 'integer' is no other type.
-      return mistake.role() == Role.VALUE ? advised.withGuess(edits) : advised.withFix(edits);
+      return mistake.role() == NameRole.VALUE ? advised.withGuess(edits) : advised.withFix(edits);
     }
     return places
         .withDeclaration(error, meant)
@@ -134,7 +134,7 @@ final class UndeclaredNameErrors {
     Diagnostic error =
         Diagnostic.error("used-before-declaration", quote(mistake.name()) + when, use);
     String mutual =
-        mistake.role() == Role.PROCEDURE || mistake.role() == Role.FUNCTION
+        mistake.role() == NameRole.PROCEDURE || mistake.role() == NameRole.FUNCTION
             ? "; of two routines that call each other, declare one inside the other"
             : "";
     report.add(

@@ -14,7 +14,7 @@ import org.minitri.ast.Node;
 import org.minitri.checker.internal.environment.Binding;
 import org.minitri.checker.internal.environment.IdentificationTable;
 import org.minitri.checker.internal.environment.IdentificationTable.Scope;
-import org.minitri.checker.internal.environment.Role;
+import org.minitri.checker.internal.environment.NameRole;
 import org.minitri.checker.internal.errors.UndeclaredNameErrors.Mistake;
 import org.minitri.scanner.Language;
 import org.minitri.source.Span;
@@ -65,7 +65,7 @@ public final class UndeclaredNames {
   }
 
   /** Takes note of a name that the table does not have. */
-  public void used(Node use, String name, Role role) {
+  public void used(Node use, String name, NameRole role) {
     if (name.isEmpty() || isExcused()) {
       return;
     }
@@ -131,7 +131,7 @@ public final class UndeclaredNames {
     return mistake.scope().isWithin(table.currentScope()) && mistake.role().admits(binding);
   }
 
-  private Mistake diagnose(String name, Role role, Span place) {
+  private Mistake diagnose(String name, NameRole role, Span place) {
     Predicate<String> suitable = other -> table.retrieve(other).filter(role::admits).isPresent();
     Optional<String> meant =
         similar

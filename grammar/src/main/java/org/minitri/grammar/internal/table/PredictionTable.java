@@ -66,6 +66,7 @@ public final class PredictionTable {
   }
 
   /** Returns the expansions up to the next match as one, or null if the row must be asked. */
+  @SuppressWarnings("ReferenceEquality") // An empty chain equals the marker, but is not it.
   public @Nullable Expansion chain(int nonterminal, int lookahead) {
     int cell = (nonterminal - NONTERMINAL) * width + lookahead;
     Expansion chain = chains[cell];

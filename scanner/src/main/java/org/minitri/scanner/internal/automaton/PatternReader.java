@@ -71,7 +71,7 @@ final class PatternReader {
     if (text.isAt("?") || text.isAt("+")) {
       throw new PatternException(
           "a reluctant or possessive repetition has no meaning here: the longest match wins",
-          "leave the end mark out of what is repeated, as in \"[^\"]*\", or use %comment");
+          "leave the end mark out of what is repeated, as in \"[^\"]*\", or make it a comment");
     }
     return atom;
   }

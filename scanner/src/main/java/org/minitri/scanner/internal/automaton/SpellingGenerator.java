@@ -56,7 +56,8 @@ final class SpellingGenerator {
     int state = automaton.start();
     for (int i = 0; i < length; i++) {
       StringBuilder choices = new StringBuilder();
-      for (char c : PLAIN.toCharArray()) {
+      for (int choice = 0; choice < PLAIN.length(); choice++) {
+        char c = PLAIN.charAt(choice);
         if (distance[automaton.numberOf(automaton.next(state, c))] != UNREACHABLE) {
           choices.append(c);
         }

@@ -30,7 +30,8 @@ public record Lab(Kind kind, LabLanguage language) {
       throw new LabException("the recovery lab is for --lang mini or triangle, not for --grammar");
     }
     if (kind == Kind.EXTENSION && builtIn) {
-      throw new LabException("the extension lab needs --grammar, with a file that has %extends");
+      throw new LabException(
+          "the extension lab needs --grammar, with a file that extends a language");
     }
     if (kind == Kind.EXTENSION && language instanceof LoadedLabLanguage dialect) {
       dialect.base();

@@ -31,7 +31,7 @@ public final class Skeleton {
   /** Returns the content of each file, by its path in the project. */
   public static SortedMap<String, byte[]> of(LoadedLanguage language) throws IOException {
     LanguageDefinition definition = language.definition();
-    FrontEnd frontEnd = FrontEnd.of(definition);
+    FrontEndSources frontEnd = FrontEndSources.of(definition);
     Map<String, String> grammars = GrammarCopies.of(definition);
     String grammar = grammars.keySet().iterator().next();
     TestPrograms programs = new TestPrograms(language);

@@ -46,7 +46,7 @@ final class CompiledFrontEnd {
   CompiledFrontEnd(LoadedLanguage language, Path folder, UnaryOperator<String> edit)
       throws Exception {
     this.language = language;
-    this.sources = FrontEnd.of(language.definition()).sources();
+    this.sources = FrontEndSources.of(language.definition()).sources();
     this.program = folder.resolve("program");
     sources.put(PARSER, edit.apply(sources.get(PARSER)));
     compile(sources, folder);

@@ -35,7 +35,8 @@ class NodeTypesTest {
   void namesAndTypesTheParts(String rules, String parts) throws Exception {
     Source file = Source.of("test.ebnf", BASE + rules.replace("; ", "\n"));
     String sources =
-        String.join("", FrontEnd.of(LoadedLanguage.load(file).definition()).sources().values());
+        String.join(
+            "", FrontEndSources.of(LoadedLanguage.load(file).definition()).sources().values());
     assertThat(sources.replaceAll("\\(\\s+", "(")).contains("record K(" + parts + ", Span span)");
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.minitri.lab.internal.compile.JavaText;
+import org.minitri.lab.internal.compile.JavaTextSearch;
 import org.minitri.skeleton.internal.files.FileTrees;
 import org.minitri.source.Source;
 
@@ -24,7 +24,7 @@ public record MethodFinder(Map<String, String> sources) {
     List<String> found = new ArrayList<>();
     sources.forEach(
         (path, text) -> {
-          String code = JavaText.code(text);
+          String code = JavaTextSearch.code(text);
           List<MatchResult> methods = RULE_METHOD.matcher(code).results().toList();
           for (int i = 0; i < methods.size(); i++) {
             MatchResult method = methods.get(i);

@@ -40,7 +40,6 @@ public final class StageRun {
   private final Stage stage;
   private final ReferenceParser reference;
   private final SubmittedParser parser;
-  private final Duration timeout;
   private final Set<String> compileErrorsPaidFor;
   private final Map<Question, Answer> answers = new HashMap<>();
   private final Map<String, Optional<FailedTest>> trials = new LinkedHashMap<>();
@@ -63,7 +62,6 @@ public final class StageRun {
     this.stage = stage;
     this.reference = reference;
     this.parser = parser;
-    this.timeout = timeout;
     this.compileErrorsPaidFor = Set.copyOf(compileErrorsPaidFor);
     this.timeAllowed = timeout.multipliedBy(TIMEOUTS_FOR_TESTS);
     for (TestCase test : stage.tests()) {

@@ -11,7 +11,7 @@ import org.minitri.lab.internal.LabException;
 import org.minitri.lab.internal.LabLanguage;
 import org.minitri.lab.internal.LoadedLabLanguage;
 import org.minitri.lab.internal.rules.Alternative;
-import org.minitri.lab.internal.rules.ProgramWriter;
+import org.minitri.lab.internal.rules.TargetedProgramWriter;
 import org.minitri.lab.internal.rules.WrittenRules;
 import org.minitri.source.Edit;
 import org.minitri.source.Span;
@@ -20,7 +20,7 @@ import org.minitri.source.Span;
 public final class Dialect {
   final LoadedLabLanguage language;
   final LoadedLabLanguage base;
-  final ProgramWriter writer;
+  final TargetedProgramWriter writer;
   final WrittenRules baseRules;
   final SplittableRandom random;
 
@@ -47,7 +47,7 @@ public final class Dialect {
     this.base = language.base();
     this.random = random;
     this.programsEach = programsEach;
-    this.writer = new ProgramWriter(language, base, random, forReading);
+    this.writer = new TargetedProgramWriter(language, base, random, forReading);
     this.baseRules = new WrittenRules(base);
     this.added = without(writer.rules().all(), baseRules.all());
     this.removed = without(baseRules.all(), writer.rules().all());

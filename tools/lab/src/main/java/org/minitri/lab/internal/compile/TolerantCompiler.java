@@ -147,7 +147,8 @@ public final class TolerantCompiler {
       } else if (declaration.isPresent()) {
         Span span = declaration.get();
         edits.removeIf(e -> e.span().start() < span.end() && span.start() < e.span().end());
-        edits.add(new Edit(span, JavaText.blank(file.text().substring(span.start(), span.end()))));
+        edits.add(
+            new Edit(span, JavaTextSearch.blank(file.text().substring(span.start(), span.end()))));
         dropped = true;
         if (!file.isWellFormed()) {
           break;
@@ -172,7 +173,9 @@ public final class TolerantCompiler {
       String error = FileTrees.fileName(path) + ":" + line + ": the braces do not match " + where;
       errors.add(error);
       String balanced =
-          fault.isBody() ? standIns.next(path, fault.method(), old, error) : JavaText.blank(old);
+          fault.isBody()
+              ? standIns.next(path, fault.method(), old, error)
+              : JavaTextSearch.blank(old);
       edits.add(new Edit(fault.span(), balanced + (fault.closesClass() ? "}" : "")));
     }
     return Edit.apply(text, edits);

@@ -31,7 +31,7 @@ final class UnmatchedBraces {
   private final String code;
 
   private UnmatchedBraces(String text) {
-    code = JavaText.code(text);
+    code = JavaTextSearch.code(text);
   }
 
   static List<Fault> faults(String text) {

@@ -84,7 +84,7 @@ final class Examination {
       }
       Optional<Fault> cause = diagnosis.causeOf(result.failure().get(), run);
       Optional<Stage> home =
-          cause.filter(confined::contains).map(Fault::home).filter(it -> it != stage);
+          cause.filter(confined::contains).map(Fault::home).filter(it -> !it.equals(stage));
       if (anyPasses && (home.isPresent() || !excuses.isEmpty())) {
         setAside.add(result.test());
         explanation.addSetAside(

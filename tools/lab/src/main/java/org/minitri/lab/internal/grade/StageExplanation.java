@@ -40,7 +40,7 @@ final class StageExplanation {
     noteOrigin(test);
     if (cause.isEmpty()) {
       otherReasons.merge(failure.reason(), 1, Integer::sum);
-    } else if (cause.get().home() != stage) {
+    } else if (!cause.get().home().equals(stage)) {
       otherReasons.merge(
           cause.get().example().reason() + ", as in " + nameOf(cause.get().home()),
           1,

@@ -12,7 +12,7 @@ import org.minitri.lab.internal.Lab;
 import org.minitri.lab.internal.LabException;
 import org.minitri.lab.internal.LoadedLabLanguage;
 import org.minitri.lab.internal.suite.TestSuite;
-import org.minitri.skeleton.internal.FrontEnd;
+import org.minitri.skeleton.internal.FrontEndSources;
 import org.minitri.skeleton.internal.parser.RuleMethod;
 
 /** The files of a lab for a language file, whose front end is the one that {@code new} writes. */
@@ -28,13 +28,17 @@ final class LoadedProject {
   static Map<String, String> files(TestSuite suite, LoadedLabLanguage language)
       throws LabException {
     return Map.of(
-        "README.md", new LoadedHandout(suite, language).text(), "pom.xml", FrontEnd.plainPom());
+        "README.md",
+        new LoadedHandout(suite, language).text(),
+        "pom.xml",
+        FrontEndSources.plainPom());
   }
 
   static Map<String, String> sources(Lab.Kind kind, LoadedLabLanguage language, boolean solution)
       throws LabException {
     boolean isBase = kind == Lab.Kind.EXTENSION && !solution;
-    FrontEnd frontEnd = FrontEnd.of((isBase ? language.base() : language).definition());
+    FrontEndSources frontEnd =
+        FrontEndSources.of((isBase ? language.base() : language).definition());
     Map<String, String> sources = new TreeMap<>();
     frontEnd
         .sources()

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.minitri.lab.internal.compile.JavaText;
+import org.minitri.lab.internal.compile.JavaTextSearch;
 import org.minitri.skeleton.internal.files.FileTrees;
 
 /** Sorts out the copies of a source that file managers leave, and the names that uploads give. */
@@ -71,9 +71,9 @@ final class DuplicateSources {
 
   /** A class that is not public may be in a file of any name, which is then no copy. */
   private static Optional<Copy> read(String path, String text) {
-    String code = JavaText.code(text);
+    String code = JavaTextSearch.code(text);
     String name = FileTrees.fileName(path);
-    String inPackage = JavaText.packageOf(code);
+    String inPackage = JavaTextSearch.packageOf(code);
     List<MatchResult> types = TYPE.matcher(code).results().toList();
     return types.stream()
         .filter(type -> name.equals(type.group(2) + ".java"))

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.minitri.lab.internal.LabException;
-import org.minitri.lab.internal.compile.JavaText;
+import org.minitri.lab.internal.compile.JavaTextSearch;
 import org.minitri.lab.internal.project.LabProject;
 import org.minitri.skeleton.internal.files.FileTrees;
 
@@ -99,9 +99,9 @@ public final class JavaSources {
     List<String> classes = new ArrayList<>();
     sources.forEach(
         (path, text) -> {
-          String code = JavaText.code(text);
+          String code = JavaTextSearch.code(text);
           if (MAIN_METHOD.matcher(code).find()) {
-            String inPackage = JavaText.packageOf(code);
+            String inPackage = JavaTextSearch.packageOf(code);
             String name = FileTrees.fileName(path).replaceFirst("\\.java$", "");
             classes.add(
                 name.equals("Main") ? 0 : classes.size(),

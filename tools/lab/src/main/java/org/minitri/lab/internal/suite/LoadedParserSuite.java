@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import org.minitri.lab.internal.LabException;
 import org.minitri.lab.internal.LoadedLabLanguage;
 import org.minitri.lab.internal.rules.Alternative;
-import org.minitri.lab.internal.rules.ProgramWriter;
+import org.minitri.lab.internal.rules.TargetedProgramWriter;
 import org.minitri.lab.internal.rules.WrittenRules;
 import org.minitri.source.Source;
 
@@ -34,7 +34,7 @@ final class LoadedParserSuite {
   private final LoadedLabLanguage language;
   private final SplittableRandom random;
   private final int sampleSize;
-  private final ProgramWriter writer;
+  private final TargetedProgramWriter writer;
 
   LoadedParserSuite(ReferenceParser reference, SplittableRandom random, int sampleSize)
       throws LabException {
@@ -42,7 +42,7 @@ final class LoadedParserSuite {
     this.language = (LoadedLabLanguage) reference.language();
     this.random = random;
     this.sampleSize = sampleSize;
-    this.writer = new ProgramWriter(language, language, random, false);
+    this.writer = new TargetedProgramWriter(language, language, random, false);
   }
 
   List<Stage> stages(List<Source> teachers) {

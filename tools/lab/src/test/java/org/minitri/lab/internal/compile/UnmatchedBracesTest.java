@@ -16,7 +16,7 @@ class UnmatchedBracesTest {
     Lab lab = new Lab(Lab.Kind.PARSER, Language.MINI_TRIANGLE);
     String text = LabProject.sources(lab, true).get("lab/MiniTriangleParser.java");
     List<MatchResult> braces =
-        Pattern.compile("[{}]").matcher(JavaText.code(text)).results().skip(1).toList();
+        Pattern.compile("[{}]").matcher(JavaTextSearch.code(text)).results().skip(1).toList();
     assertThat(braces).hasSizeGreaterThan(40);
     for (MatchResult brace : braces) {
       for (String typed : List.of("", brace.group().repeat(2))) {

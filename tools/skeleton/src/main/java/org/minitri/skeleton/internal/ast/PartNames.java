@@ -88,7 +88,7 @@ public final class PartNames {
     List<Part> subtrees = nodes.stream().map(parts::get).toList();
     for (int i = 0; i < nodes.size(); i++) {
       int index = nodes.get(i);
-      new Role(kind, subtrees, i).name().ifPresent(role -> names.set(index, role));
+      new ChildRole(kind, subtrees, i).name().ifPresent(role -> names.set(index, role));
     }
     return names;
   }

@@ -14,7 +14,8 @@ final class Bars {
 
   private Bars() {}
 
-  static void settle(List<RawRule> rules, Vocabulary vocabulary, boolean compact, ReadingLog log) {
+  static void settle(
+      List<RawRule> rules, NamesInRules vocabulary, boolean compact, ReadingLog log) {
     int rulesWithTwoBars = 0;
     int slashesOverBars = 0;
     Lexeme slash = null;
@@ -50,7 +51,7 @@ final class Bars {
 
   /** Some slides have a slash, which shows before ε, or where there is no bar and no arithmetic. */
   private static boolean separatesAlternatives(
-      Lexeme next, Vocabulary vocabulary, boolean compact) {
+      Lexeme next, NamesInRules vocabulary, boolean compact) {
     return (next.kind() == Kind.NAME && EpsilonSpellings.canMean(next.text()))
         || (compact && !vocabulary.isSymbol("|") && !vocabulary.isSymbol("*"));
   }

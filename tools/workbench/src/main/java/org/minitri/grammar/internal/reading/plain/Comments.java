@@ -146,7 +146,7 @@ final class Comments {
   }
 
   /** In {@code T -> T // F | F} the comment is the rest of the rule. */
-  void doubtThoseLikeRules(Vocabulary vocabulary) {
+  void doubtThoseLikeRules(NamesInRules vocabulary) {
     for (Span span : trailing) {
       String comment = text.substring(span.start(), span.end());
       String mark = comment.startsWith("#") ? "#" : comment.substring(0, 2);

@@ -29,20 +29,20 @@ final class CompactNotation {
 
   private static final int MAX_WORD = 60;
 
-  private final Vocabulary vocabulary;
+  private final NamesInRules vocabulary;
   private final ReadingLog log;
 
   /** Whether the user asked for this notation, so that no word is spared. */
   private final boolean given;
 
-  private CompactNotation(Vocabulary vocabulary, boolean given, ReadingLog log) {
+  private CompactNotation(NamesInRules vocabulary, boolean given, ReadingLog log) {
     this.vocabulary = vocabulary;
     this.given = given;
     this.log = log;
   }
 
   /** Returns a word that only makes sense as several symbols, in a grammar of single letters. */
-  static Optional<Lexeme> joinedWord(Vocabulary vocabulary) {
+  static Optional<Lexeme> joinedWord(NamesInRules vocabulary) {
     boolean allAreUsed =
         vocabulary.heads.stream().skip(1).noneMatch(head -> vocabulary.users(head).isEmpty());
     return vocabulary.undeclared.values().stream()
@@ -50,7 +50,7 @@ final class CompactNotation {
         .findFirst();
   }
 
-  private static boolean isJoined(String word, Vocabulary vocabulary, boolean allAreUsed) {
+  private static boolean isJoined(String word, NamesInRules vocabulary, boolean allAreUsed) {
     if (word.length() < 2
         || word.length() > MAX_WORD
         || staysWhole(word)
@@ -72,7 +72,7 @@ final class CompactNotation {
   static List<RawRule> separate(
       List<RawRule> rules,
       List<WrittenDirective> directives,
-      Vocabulary vocabulary,
+      NamesInRules vocabulary,
       boolean given,
       ReadingLog log) {
     CompactNotation compact = new CompactNotation(vocabulary, given, log);

@@ -17,11 +17,11 @@ final class Descriptions {
   /** Where terminals are quoted, so many unknown words in a row are prose. */
   private static final int WORDS_OF_PROSE = 4;
 
-  private final Vocabulary vocabulary;
+  private final NamesInRules vocabulary;
   private final CharacterSets sets;
   private final ReadingLog log;
 
-  Descriptions(Vocabulary vocabulary, CharacterSets sets, ReadingLog log) {
+  Descriptions(NamesInRules vocabulary, CharacterSets sets, ReadingLog log) {
     this.vocabulary = vocabulary;
     this.sets = sets;
     this.log = log;

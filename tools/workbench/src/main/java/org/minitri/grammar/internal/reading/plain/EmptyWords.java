@@ -59,7 +59,7 @@ final class EmptyWords {
   /**
    * Replaces by ε the words that mean it. They have no rule, and are always a whole alternative.
    */
-  static void replace(List<RawRule> rules, Vocabulary vocabulary, ReadingLog log) {
+  static void replace(List<RawRule> rules, NamesInRules vocabulary, ReadingLog log) {
     for (Lexeme first : vocabulary.undeclared.values()) {
       String word = first.text();
       if (mayMeanEmpty(word) && meansEmpty(first, rules, vocabulary, log)) {
@@ -73,7 +73,7 @@ final class EmptyWords {
   }
 
   private static boolean meansEmpty(
-      Lexeme first, List<RawRule> rules, Vocabulary vocabulary, ReadingLog log) {
+      Lexeme first, List<RawRule> rules, NamesInRules vocabulary, ReadingLog log) {
     String word = first.text();
     boolean besideLonger = word.charAt(0) > '~';
     int bars = 0;

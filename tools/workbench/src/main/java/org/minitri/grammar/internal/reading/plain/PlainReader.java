@@ -62,7 +62,7 @@ public final class PlainReader {
           RuleExpressions.names(rule.alternatives()).stream().map(Lexeme::of).toList();
       rules.add(new RawRule(Lexeme.of(rule.head()), false, words));
     }
-    UndefinedNames.check(new Vocabulary(rules, grammar.directives()), log);
+    UndefinedNames.check(new NamesInRules(rules, grammar.directives()), log);
   }
 
   private WrittenGrammar read() {
@@ -77,7 +77,7 @@ public final class PlainReader {
     separateSymbols();
     SignRoles signs = assignSigns();
     rules = PrecedenceMarks.extract(rules, split.directives);
-    Vocabulary vocabulary = vocabulary();
+    NamesInRules vocabulary = vocabulary();
     EmptyWords.replace(rules, vocabulary, log);
     WordMeanings.endMarker(rules, vocabulary);
     WordMeanings.joinEmptyBrackets(rules);
@@ -121,7 +121,7 @@ public final class PlainReader {
   }
 
   private void separateSymbols() {
-    Vocabulary vocabulary = vocabulary();
+    NamesInRules vocabulary = vocabulary();
     boolean given = notation.equals(Optional.of(Notation.COMPACT));
     Optional<Lexeme> joined =
         given || !vocabulary.headsAreLetters() || !vocabulary.hasLongTerminal()
@@ -151,7 +151,7 @@ public final class PlainReader {
   }
 
   private SignRoles assignSigns() {
-    Vocabulary vocabulary = vocabulary();
+    NamesInRules vocabulary = vocabulary();
     if (!vocabulary.headsAreLetters() || !vocabulary.quoted.isEmpty()) {
       Descriptions descriptions = new Descriptions(vocabulary, sets, log);
       rules =
@@ -169,7 +169,7 @@ public final class PlainReader {
   }
 
   /** A rule for a token never blocks the file: if it cannot be parsed, it counts as prose. */
-  private List<Definition> parse(Vocabulary vocabulary) {
+  private List<Definition> parse(NamesInRules vocabulary) {
     List<Diagnostic> errors = new ArrayList<>();
     List<Definition> definitions = RuleParser.parse(rules, errors);
     if (errors.isEmpty()) {
@@ -193,7 +193,7 @@ public final class PlainReader {
         || rule.words().stream().anyMatch(word -> word.kind() == Kind.PATTERN);
   }
 
-  private Vocabulary vocabulary() {
-    return new Vocabulary(rules, split.directives);
+  private NamesInRules vocabulary() {
+    return new NamesInRules(rules, split.directives);
   }
 }

@@ -36,7 +36,7 @@ final class SignPlaces {
 
   private final RawRule rule;
   private final List<Lexeme> words;
-  private final Vocabulary vocabulary;
+  private final NamesInRules vocabulary;
 
   /** For each bracket, the place of the other one, or -1. */
   private final int[] partner;
@@ -44,7 +44,7 @@ final class SignPlaces {
   /** The opening brackets that hold a bar with something on either side. */
   private final BitSet holdsChoice = new BitSet();
 
-  SignPlaces(RawRule rule, Vocabulary vocabulary) {
+  SignPlaces(RawRule rule, NamesInRules vocabulary) {
     this.rule = rule;
     this.words = rule.words();
     this.vocabulary = vocabulary;

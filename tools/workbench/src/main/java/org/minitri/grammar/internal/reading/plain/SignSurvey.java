@@ -20,7 +20,7 @@ final class SignSurvey {
   private static final Set<String> SIGN_NAMES =
       Set.of("comma", "semi", "semicolon", "colon", "assign");
 
-  final Vocabulary vocabulary;
+  final NamesInRules vocabulary;
   final Optional<Notation> given;
   final boolean namedEbnf;
   final List<SignPlaces> rules = new ArrayList<>();
@@ -45,7 +45,7 @@ final class SignSurvey {
   private boolean hasRecursionOrEmpty;
 
   SignSurvey(
-      List<RawRule> raw, Vocabulary vocabulary, Optional<Notation> given, boolean namedEbnf) {
+      List<RawRule> raw, NamesInRules vocabulary, Optional<Notation> given, boolean namedEbnf) {
     this.vocabulary = vocabulary;
     this.given = given;
     this.namedEbnf = namedEbnf;

@@ -53,7 +53,7 @@ final class UndefinedNames {
     }
   }
 
-  private final Vocabulary vocabulary;
+  private final NamesInRules vocabulary;
   private final Set<Shape> headShapes = EnumSet.noneOf(Shape.class);
 
   /**
@@ -63,7 +63,7 @@ final class UndefinedNames {
 
   private int comparisons;
 
-  private UndefinedNames(Vocabulary vocabulary) {
+  private UndefinedNames(NamesInRules vocabulary) {
     this.vocabulary = vocabulary;
     vocabulary.heads.stream()
         .limit(SAMPLE)
@@ -86,7 +86,7 @@ final class UndefinedNames {
     marksTerminals = marked > bare.getOrDefault(Shape.SMALL, 0L);
   }
 
-  static void check(Vocabulary vocabulary, ReadingLog log) {
+  static void check(NamesInRules vocabulary, ReadingLog log) {
     UndefinedNames names = null;
     for (Lexeme word : vocabulary.undeclared.values()) {
       if (isWorthChecking(word.text())) {

@@ -24,7 +24,7 @@ final class WordMeanings {
   /**
    * Cuts {@code E-T} and {@code E.id}, and gives {@code <term>} the rule that {@code term} heads.
    */
-  static void resolveHeads(List<RawRule> rules, Vocabulary vocabulary, ReadingLog log) {
+  static void resolveHeads(List<RawRule> rules, NamesInRules vocabulary, ReadingLog log) {
     Map<String, List<Lexeme>> resolved = new HashMap<>();
     for (Lexeme word : vocabulary.undeclared.values()) {
       String name = word.text();
@@ -148,7 +148,7 @@ final class WordMeanings {
   }
 
   /** {@code $$} ends the input in some books. */
-  static void endMarker(List<RawRule> rules, Vocabulary vocabulary) {
+  static void endMarker(List<RawRule> rules, NamesInRules vocabulary) {
     if (vocabulary.undeclared.containsKey("$$") && !vocabulary.isSymbol("$")) {
       rules.forEach(
           rule ->
@@ -159,7 +159,7 @@ final class WordMeanings {
   }
 
   /** Doubts the terminals that are likelier to be notation that was not understood. */
-  static void doubtStrayNotation(Vocabulary vocabulary, String mainArrow, ReadingLog log) {
+  static void doubtStrayNotation(NamesInRules vocabulary, String mainArrow, ReadingLog log) {
     for (Lexeme word : vocabulary.undeclared.values()) {
       String name = word.text();
       if (Character.isLetterOrDigit(name.charAt(0))) {

@@ -14,7 +14,7 @@ import org.minitri.grammar.internal.reader.WrittenDirective;
 import org.minitri.grammar.internal.spelling.EpsilonSpellings;
 
 /** The names in a grammar's rules, and where they are used. */
-final class Vocabulary {
+final class NamesInRules {
   final Set<String> heads = new LinkedHashSet<>();
   final Set<String> quoted = new HashSet<>();
 
@@ -29,7 +29,7 @@ final class Vocabulary {
   /** For each name, the heads of the rules that use it. */
   private final Map<String, Set<String>> users = new HashMap<>();
 
-  Vocabulary(List<RawRule> rules, List<WrittenDirective> directives) {
+  NamesInRules(List<RawRule> rules, List<WrittenDirective> directives) {
     for (RawRule rule : rules) {
       heads.add(rule.head().text());
     }

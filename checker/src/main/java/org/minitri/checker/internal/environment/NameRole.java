@@ -1,7 +1,7 @@
 package org.minitri.checker.internal.environment;
 
 /** What a name must be, to stand where it does. */
-public enum Role {
+public enum NameRole {
   VALUE,
   TYPE,
   PROCEDURE,

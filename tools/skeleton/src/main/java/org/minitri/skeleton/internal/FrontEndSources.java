@@ -16,11 +16,11 @@ import org.minitri.skeleton.internal.text.Template;
 import org.minitri.source.internal.LargeStack;
 
 /** The sources of a front end for one language. They need nothing but the JDK. */
-public final class FrontEnd {
+public final class FrontEndSources {
   private final JavaFiles files = new JavaFiles("src/main/java");
   private final List<RuleMethod> methods;
 
-  private FrontEnd(LanguageDefinition language) {
+  private FrontEndSources(LanguageDefinition language) {
     Rules rules = new Rules(language);
     NodeTypes types = new NodeTypes(rules);
     TokenNames tokens = new TokenNames(language);
@@ -35,8 +35,8 @@ public final class FrontEnd {
     this.methods = parser.methods();
   }
 
-  public static FrontEnd of(LanguageDefinition language) {
-    return LargeStack.call(() -> new FrontEnd(language));
+  public static FrontEndSources of(LanguageDefinition language) {
+    return LargeStack.call(() -> new FrontEndSources(language));
   }
 
   /** Returns the text of each source file, by its path in the project. */

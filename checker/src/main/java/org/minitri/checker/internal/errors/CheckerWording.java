@@ -7,11 +7,11 @@ import org.minitri.checker.internal.environment.Binding;
 import org.minitri.source.internal.Characters;
 
 /** The pieces that the checker's messages share. */
-final class Wording {
+final class CheckerWording {
   /** The most that a message repeats of one name, type or phrase. */
   static final int LONGEST = 100;
 
-  private Wording() {}
+  private CheckerWording() {}
 
   static String abridge(String text) {
     return Characters.abridge(text, LONGEST);
@@ -38,7 +38,7 @@ final class Wording {
   static String list(Set<String> words) {
     int shown = 15;
     String first =
-        words.stream().limit(shown).map(Wording::quote).collect(Collectors.joining(", "));
+        words.stream().limit(shown).map(CheckerWording::quote).collect(Collectors.joining(", "));
     return words.size() > shown ? first + ", ..." : first;
   }
 }

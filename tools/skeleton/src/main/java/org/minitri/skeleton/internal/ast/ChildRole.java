@@ -11,7 +11,7 @@ import org.minitri.skeleton.internal.shapes.Part;
 import org.minitri.skeleton.internal.shapes.Part.Count;
 
 /** The part that one child plays in a node, as the keywords and marks around it suggest. */
-final class Role {
+final class ChildRole {
   private static final Set<String> BEFORE_CONDITIONS =
       Set.of("if", "while", "until", "unless", "when", "elif", "elsif", "elseif", "assert");
   private static final Set<String> BECOMES = Set.of(":=", "=", "<-", "~");
@@ -39,7 +39,7 @@ final class Role {
   private final String next;
   private final boolean isLast;
 
-  Role(Kind kind, List<Part> children, int index) {
+  ChildRole(Kind kind, List<Part> children, int index) {
     this.kind = kind;
     this.children = children;
     this.index = index;

@@ -12,7 +12,7 @@ import org.minitri.lab.internal.LabException;
 import org.minitri.lab.internal.LoadedLabLanguage;
 
 /** Writes programs that use a chosen alternative: one of a language's, or one that its base had. */
-public final class ProgramWriter {
+public final class TargetedProgramWriter {
   private static final int MOST_GROWTH = 8;
 
   private final LoadedLabLanguage language;
@@ -28,7 +28,7 @@ public final class ProgramWriter {
    * @param base the language that it extends, or itself
    * @param forReading whether to do without odd spellings, tight layout and needless context
    */
-  public ProgramWriter(
+  public TargetedProgramWriter(
       LoadedLabLanguage language,
       LoadedLabLanguage base,
       SplittableRandom random,

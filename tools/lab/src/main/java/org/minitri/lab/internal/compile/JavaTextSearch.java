@@ -3,7 +3,7 @@ package org.minitri.lab.internal.compile;
 import java.util.regex.Pattern;
 
 /** Helps to search and change Java text that may not parse. */
-public final class JavaText {
+public final class JavaTextSearch {
   private static final Pattern COMMENT_OR_LITERAL =
       Pattern.compile(
           "//.*|(?s:/\\*.*?\\*/|\"\"\".*?\"\"\")"
@@ -11,7 +11,7 @@ public final class JavaText {
 
   private static final Pattern PACKAGE = Pattern.compile("\\bpackage\\s++([\\w.]++)");
 
-  private JavaText() {}
+  private JavaTextSearch() {}
 
   /** Returns the package that some {@link #code} declares, or the empty string. */
   public static String packageOf(String code) {

@@ -11,7 +11,7 @@ import org.minitri.scanner.Language;
  * Writes a program that looks like a person's: indented, commented, and mostly assignments and
  * calls. A text that repeated itself would flatter the processor's branch predictor.
  */
-final class ProgramWriter {
+final class RealisticProgramWriter {
   private static final int DEEPEST = 4;
 
   private final boolean triangle;
@@ -19,7 +19,7 @@ final class ProgramWriter {
   private final MadeUpWords words;
   private final ExpressionWriter phrases;
 
-  ProgramWriter(Language language, Random random) {
+  RealisticProgramWriter(Language language, Random random) {
     this.triangle = language == Language.TRIANGLE;
     this.random = random;
     this.words = new MadeUpWords(random);
