@@ -69,6 +69,13 @@ class PlainReaderTest {
           top ::= "let" id = {top}+ "(" ")" "," "+"            ~~ top -> let id "=" top+ "(" ")" "," "+"
           top = { a }, [ "b", c ], d, e;                       ~~ top -> a* (b c)? d e
           top -> ID ASSIGN top SEMI | { tops }¶tops -> top     ~~ top -> ID ASSIGN top SEMI | "{" tops "}"¶tops -> top
+          <s> ::= 'do'<s>'od' | <n>';'<s> | <n>¶<n> ::= 'n'    ~~ <s> -> do <s> od | <n> ";" <s> | <n>¶<n> -> n
+          <s> ::= <t>'<t>'¶<t>' ::= a                          ~~ <s> -> <t>' <t>'¶<t>' -> a
+          /*¶ * top = "a" top¶ *     | "b" .¶ */               ~~ top -> a top | b
+          top ::= use item+, ; | f ( item+, )¶item ::= a       ~~ top -> use item ("," item)* ";" | f "(" item ("," item)* ")"¶item -> a
+          top ::= f {item x}+, ;¶item ::= a                    ~~ top -> f (item x) ("," (item x))* ";"¶item -> a
+          top ::= item+ , x¶item ::= a                         ~~ top -> item+ "," x¶item -> a
+          <s> ::= < t> <t > | <t> < <s> >¶<t> ::= a            ~~ <s> -> <t> <t> | <t> "<" <s> ">"¶<t> -> a
           text -> " chars "¶chars -> a chars | b               ~~ text -> "\\"" chars "\\""¶chars -> a chars | b
           """)
   void readsWhatIsTypedWithoutADoubt(String text, String rules) {
@@ -111,6 +118,9 @@ class PlainReaderTest {
           S:¶  a b¶  c                          ~~ lines-as-alternatives ~~ S -> a b | c
           S -> S a | b¶¶And then:¶S -> b a      ~~ several-grammars      ~~ S -> b a
           top ::= a - b "-" c*                  ~~ exception             ~~ top -> a "-" c*
+          S -> if c S <else S> | < S > ; | S < S | S > S ~~ angle-option ~~ S -> if c S (else S)? | S? ";" | S "<" S | S ">" S
+          S -> {a | b} T* {c T}+¶T -> t         ~~ maybe-loop            ~~ S -> (a | b) T* (c T)+¶T -> t
+          S:¶  S op S¶  a¶op:¶  + - |           ~~ lines-as-alternatives ~~ S -> S op S | a¶op -> "+" | "-" | "|"
           S -> one | two | ... | ten            ~~ ellipsis              ~~ S -> one | two | "..." | ten
           """)
   void aGuessIsAWarningAndADoubt(String text, String code, String rules) {
@@ -146,6 +156,13 @@ class PlainReaderTest {
     assertThat(reading.directives())
         .isEqualTo(definition.equals("unknown") ? "%token word" : "%token word " + definition);
     assertThat(reading.codes()).isEmpty();
+  }
+
+  @Test
+  void nestedListsDoNotDoubleARuleWithoutEnd() {
+    Reading reading = Reading.of("a.txt", "S -> " + "(".repeat(30) + "a b" + ")+,".repeat(30));
+    assertThat(reading.codes()).contains("maybe-list");
+    assertThat(reading.rules()).hasSizeLessThan(1000);
   }
 
   @Test

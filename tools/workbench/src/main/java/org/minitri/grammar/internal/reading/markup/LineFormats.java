@@ -15,6 +15,7 @@ public final class LineFormats {
   private static final String HEAD = "(?:<[^<>\\r\\n]{1,80}+>|\\p{L}[\\w'-]*+)";
   private static final String ARROW = "\\h*+(?:::?=|=|[-=]++>|→)";
   private static final String MARKED_RULE = "(?m)^\\h*+(?:#|//)\\h*+(?=" + HEAD + ARROW + "|\\|)";
+  private static final String BLOCK_COMMENT_MARK = "(?m)\\A\\s*+/\\*++|\\*/|^\\h*+\\*(?!/)";
   private static final String FIRST_WORD = "(?m)^(" + HEAD + ")(?:\\h++(?=\\S)|\\h*+$)";
 
   /** Fewer lines than these are too few to show a format. */
@@ -24,6 +25,15 @@ public final class LineFormats {
 
   /** A quick look, which spares other texts the patterns. */
   public static boolean mayApply(String text) {
+    return isOneComment(text) || hasNoPlainRule(text);
+  }
+
+  private static boolean isOneComment(String text) {
+    String content = text.strip();
+    return content.startsWith("/*") && content.indexOf("*/", 2) == content.length() - 2;
+  }
+
+  private static boolean hasNoPlainRule(String text) {
     for (TextCursor lines = new TextCursor(text); lines.skipBlanks(); lines.skipLine()) {
       String line = lines.restOfLine();
       if ("#/".indexOf(line.charAt(0)) < 0
@@ -35,7 +45,11 @@ public final class LineFormats {
   }
 
   public static MappedText remove(MappedText text, ReadingLog log) {
-    if (!mayApply(text.text())) {
+    if (isOneComment(text.text())) {
+      log.note("The whole file is one comment, so its marks are ignored.");
+      return text.replace(Pattern.compile(BLOCK_COMMENT_MARK), mark -> "");
+    }
+    if (!hasNoPlainRule(text.text())) {
       return text;
     }
     long rules =

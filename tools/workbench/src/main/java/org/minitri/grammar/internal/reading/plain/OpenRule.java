@@ -14,6 +14,9 @@ final class OpenRule {
   /** So many lines below each other, in a file without bars there, are likely alternatives. */
   private static final int LINES_OF_A_LIST = 4;
 
+  /** No phrase is so many operators and nothing else. */
+  private static final int SIGNS_OF_A_ROW = 3;
+
   final int indent;
   final boolean hasMainArrow;
   final boolean hasWeakArrow;
@@ -103,17 +106,26 @@ final class OpenRule {
     return looseIndents.size() == 1 && (allBelow || looseLines.size() >= LINES_OF_A_LIST - 1);
   }
 
-  /** Puts a bar between its lines. */
+  /** Puts a bar between its lines, or between its words if they are a row of operators. */
   void separateLines() {
     List<Lexeme> words = List.copyOf(rule.words());
+    boolean row = isRowOfOperators();
     Set<Integer> starts = Set.copyOf(looseLines);
     rule.words().clear();
     for (int i = 0; i < words.size(); i++) {
-      if (i > 0 && starts.contains(i)) {
+      if (i > 0 && (row || starts.contains(i))) {
         int end = words.get(i - 1).span().end();
         rule.words().add(new Lexeme(Kind.OPERATOR, "|", new Span(end, end)));
       }
-      rule.words().add(words.get(i));
+      rule.words()
+          .add(row && words.get(i).isOperator("|") ? words.get(i).as(Kind.NAME) : words.get(i));
     }
+  }
+
+  private boolean isRowOfOperators() {
+    List<Lexeme> words = rule.words();
+    return words.size() >= SIGNS_OF_A_ROW
+        && !words.get(1).isOperator("|")
+        && words.stream().allMatch(word -> word.text().matches("[-+*/%=<>!&|^~]+"));
   }
 }

@@ -76,6 +76,7 @@ public final class PlainReader {
     }
     separateSymbols();
     SignRoles signs = assignSigns();
+    Shorthands.expandLists(rules, log);
     rules = PrecedenceMarks.extract(rules, split.directives);
     NamesInRules vocabulary = vocabulary();
     EmptyWords.replace(rules, vocabulary, log);
@@ -133,6 +134,9 @@ public final class PlainReader {
       rules = CompactNotation.separate(rules, split.directives, vocabulary, given, log);
       notation = Optional.of(Notation.COMPACT);
     } else {
+      if (notation.isEmpty() && Shorthands.expandOptions(rules, vocabulary, log)) {
+        vocabulary = vocabulary();
+      }
       WordMeanings.resolveHeads(rules, vocabulary, log);
     }
     if (found) {

@@ -187,6 +187,10 @@ final class SignPlaces {
     return isPostfix(after) && ofPostfix(after) == Evidence.OPERATOR;
   }
 
+  boolean isChoiceInBraces(int opener) {
+    return is(opener, "{") && holdsChoice.get(opener);
+  }
+
   boolean startsOperand(int at) {
     return at < words.size() && (words.get(at).kind() != Kind.OPERATOR || isOpener(at));
   }

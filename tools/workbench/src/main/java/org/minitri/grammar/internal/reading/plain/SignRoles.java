@@ -80,11 +80,26 @@ final class SignRoles {
       return word.as(Kind.NAME);
     }
     operators.add(word.text());
-    boolean onlyGroups =
-        places.partner(at) >= 0 && places.isCounted(Math.max(at, places.partner(at)));
-    return onlyGroups
+    return places.partner(at) >= 0 && onlyGroups(places, at)
         ? new Lexeme(Kind.OPERATOR, places.isCloser(at) ? ")" : "(", word.span())
         : word;
+  }
+
+  /** Says whether a bracket and its partner mean no more than parentheses do. */
+  private boolean onlyGroups(SignPlaces places, int at) {
+    if (places.isCounted(Math.max(at, places.partner(at)))) {
+      return true;
+    }
+    int opener = Math.min(at, places.partner(at));
+    boolean groups = file.groupsWithBraces() && places.isChoiceInBraces(opener);
+    if (groups && at == opener) {
+      log.doubt(
+          "maybe-loop",
+          places.rule().words().get(at),
+          "the start of a group, not of a loop",
+          "write * after a loop, and a group in parentheses");
+    }
+    return groups;
   }
 
   private boolean decide(SignPlaces places, int at) {

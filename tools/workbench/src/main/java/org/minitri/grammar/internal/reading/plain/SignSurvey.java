@@ -38,6 +38,7 @@ final class SignSurvey {
   final boolean quotesTerminals;
 
   int rulesWithBareTerminals;
+  private boolean countsBraces;
   private int quotedSigns;
   private int namedSigns;
   private int commas;
@@ -75,6 +76,7 @@ final class SignSurvey {
       juxtapositions += places.endsOperand(i) && places.startsOperand(i + 1) ? 1 : 0;
       hasRecursionOrEmpty |=
           word.isName(places.rule().head().text()) || EpsilonSpellings.canMean(word.text());
+      countsBraces |= word.isOperator("}") && places.isCounted(i);
       if (word.kind() != Kind.OPERATOR) {
         surveySpelling(word);
       } else if (!word.isOperator("|")) {
@@ -115,6 +117,11 @@ final class SignSurvey {
         && (commas > juxtapositions
             || (spelledOut.contains(",") && rulesWithBareTerminals == 0)
             || given.isPresent());
+  }
+
+  /** Who writes {@code x*}, and also counts what is in braces, may use braces only to group. */
+  boolean groupsWithBraces() {
+    return countsBraces && provenOperators.contains("*") && !namedEbnf && given.isEmpty();
   }
 
   boolean isEbnfForCertain() {

@@ -38,6 +38,12 @@ final class TypedLexer {
               + ")"
               + "|\\$++|(?<=\\|\\h)\\|=(?![^\\s\\h])|\\\\[^\\s\\w]|<[(){}\\[\\];,]>|(?<![^\\s\\h])(?:\\|\\||;;|<\\|\\|>)(?![^\\s\\h])");
 
+  private static final Pattern NAME_BEFORE_QUOTE =
+      Pattern.compile(GrammarLexer.ANGLE_NAME + "(?=(['’])[^'’\\s]{1,40}+['’])");
+
+  private static final Pattern STRAY_BLANK =
+      Pattern.compile("< [^<>\\r\\n]{1,80}+(?<! )>|<\\p{L}[^<>\\r\\n]{0,80}+(?<= )>");
+
   private static final Pattern SIGN =
       Pattern.compile(
           "(?s)\\. \\. \\.|[*+?](?=\\.(?!\\.))|[*+](?=\\?)"
@@ -87,12 +93,13 @@ final class TypedLexer {
 
   Lexeme next() {
     Lexeme found = unusualHead();
+    found = found == null ? headWithStrayBlank() : found;
     found = found == null && mayHaveSets ? SetLexer.next(cursor, heads, sets) : found;
     found = found == null ? quoted() : found;
     if (found != null) {
       return found;
     }
-    Matcher word = cursor.take(WORD);
+    Matcher word = isBeforeQuote() ? cursor.take(NAME_BEFORE_QUOTE) : cursor.take(WORD);
     if (word != null) {
       return new Lexeme(Kind.NAME, LookalikeSigns.inName(word.group()), TextCursor.span(word));
     }
@@ -103,6 +110,12 @@ final class TypedLexer {
       log.note(text + " is read as " + twin + ".");
     }
     return new Lexeme(Kind.OPERATOR, twin, TextCursor.span(sign));
+  }
+
+  /** In {@code <a>';'} the apostrophe opens a terminal, unless {@code <a>'} heads a rule. */
+  private boolean isBeforeQuote() {
+    Matcher name = cursor.peek(NAME_BEFORE_QUOTE);
+    return name != null && !heads.contains(LookalikeSigns.inName(name.group() + name.group(1)));
   }
 
   private @Nullable Lexeme unusualHead() {
@@ -116,6 +129,20 @@ final class TypedLexer {
     Span span = new Span(cursor.position(), cursor.position() + longest.length());
     cursor.moveTo(span.end());
     return new Lexeme(Kind.NAME, longest, span);
+  }
+
+  /** {@code < term>} is {@code <term>}. With a blank on both sides, the signs may be terminals. */
+  private @Nullable Lexeme headWithStrayBlank() {
+    Matcher match = cursor.peek(STRAY_BLANK);
+    if (match == null) {
+      return null;
+    }
+    String name = match.group().replace("< ", "<").replace(" >", ">");
+    if (!heads.contains(name)) {
+      return null;
+    }
+    cursor.moveTo(match.end());
+    return new Lexeme(Kind.NAME, name, TextCursor.span(match));
   }
 
   private Lexeme oneCharacter() {
