@@ -170,7 +170,7 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>org.minitri.cli.startup.OptionTable</mainClass>
+              <mainClass>org.minitri.cli.OptionTable</mainClass>
               <arguments>
                 <argument>${project.build.outputDirectory}</argument>
               </arguments>

@@ -39,7 +39,7 @@ make_archive() {
   : >"$new"
   printf '%s\n' "$jar" "$java" >"$new.label"
   "$java" -XX:ArchiveClassesAtExit="$new" -Xlog:disable -XX:TieredStopAtLevel=1 -cp "$jar" \
-    org.minitri.cli.startup.ClassDataArchive "$root" "$new.out" >>"$new.label" || : >"$new"
+    org.minitri.cli.ArchiveTraining "$root" "$new.out" >>"$new.label" || : >"$new"
   touch -r "$jar" "$new" && touch -r "$java" "$new.label" &&
     mv -f "$new" "$archive" && mv -f "$new.label" "$label"
   rm -f "$new" "$new".*

@@ -12,13 +12,16 @@ import org.jspecify.annotations.Nullable;
 import org.minitri.cli.shared.Subcommand;
 
 /**
- * Reads a correct command line by the {@link OptionTable}, since starting picocli takes longer than
- * all the rest of a small run. It leaves help, wrong usage and whatever is doubtful to picocli.
+ * Reads a correct command line by the table of options that the build writes, since starting
+ * picocli takes longer than all the rest of a small run. It leaves help, wrong usage and whatever
+ * is doubtful to picocli.
  *
  * <p>Like all that every run executes, it has no lambdas, streams or regular expressions, which are
  * slow the first time.
  */
 public final class QuickReader {
+  public static final String TABLE = "org/minitri/cli/startup/options.tsv";
+
   private final List<TabledArgument> arguments = new ArrayList<>();
   private final Map<String, TabledArgument> byName = new HashMap<>();
   private final IdentityHashMap<TabledArgument, List<String>> given = new IdentityHashMap<>();
@@ -36,7 +39,7 @@ public final class QuickReader {
 
   /** Returns the command with its options filled in, or null if picocli has to decide. */
   public static @Nullable Subcommand read(String[] args) {
-    try (InputStream in = QuickReader.class.getModule().getResourceAsStream(OptionTable.RESOURCE)) {
+    try (InputStream in = QuickReader.class.getModule().getResourceAsStream(TABLE)) {
       return in == null ? null : read(new String(in.readAllBytes(), UTF_8), List.of(args));
     } catch (Exception wrongValue) {
       return null; // Picocli will meet it too, and word the message.

@@ -9,19 +9,19 @@ import org.minitri.cli.shared.Converters;
 import picocli.CommandLine.ITypeConverter;
 
 /**
- * One line of the {@link OptionTable}: an option or a positional parameter, and the field it fills.
+ * One line of the table of options: an option or a positional parameter, and the field it fills.
  *
  * @param names the option's names; for a parameter, its place among the parameters, or {@link
  *     #REST}
  * @param fields the way from the command through its mixins to the field, each step as Class#field
  * @param converter the class of the values, or of the converter that makes them
  */
-record TabledArgument(
+public record TabledArgument(
     List<String> names, Kind kind, boolean required, List<String> fields, String converter) {
   /** The name of a parameter that takes all that the numbered ones leave. */
-  static final String REST = "*";
+  public static final String REST = "*";
 
-  enum Kind {
+  public enum Kind {
     FLAG,
     VALUE,
     LIST
@@ -37,7 +37,7 @@ record TabledArgument(
         cells[4]);
   }
 
-  String line() {
+  public String line() {
     return String.join(
         "\t",
         String.join(" ", names),

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.minitri.cli.OptionTable;
 import org.minitri.cli.RootCommand;
 import org.minitri.cli.shared.Converters;
 import org.minitri.cli.shared.Subcommand;

@@ -1,4 +1,4 @@
-package org.minitri.cli.startup;
+package org.minitri.cli;
 
 import static java.util.Objects.requireNonNull;
 
@@ -16,8 +16,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.minitri.cli.RootCommand;
 import org.minitri.cli.shared.Subcommand;
+import org.minitri.cli.startup.QuickReader;
+import org.minitri.cli.startup.TabledArgument;
 import org.minitri.cli.startup.TabledArgument.Kind;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -34,8 +35,6 @@ import picocli.CommandLine.Model.PositionalParamSpec;
  * command that uses more of picocli than such lines can say is left out, and so read by picocli.
  */
 public final class OptionTable {
-  static final String RESOURCE = "org/minitri/cli/startup/options.tsv";
-
   /** The attributes of annotations that the table holds, or that only the help depends on. */
   private static final Set<String> UNDERSTOOD =
       Set.of(
@@ -62,7 +61,7 @@ public final class OptionTable {
   public static void main(String[] args) throws IOException, ReflectiveOperationException {
     StringBuilder table = new StringBuilder("Made by " + OptionTable.class.getName() + "\n\n");
     addSections(RootCommand.commandLine(""), table);
-    Files.writeString(Path.of(args[0], RESOURCE), table);
+    Files.writeString(Path.of(args[0], QuickReader.TABLE), table);
   }
 
   private static void addSections(CommandLine command, StringBuilder table)
@@ -80,7 +79,7 @@ public final class OptionTable {
     }
   }
 
-  static String section(CommandSpec spec) throws ReflectiveOperationException {
+  public static String section(CommandSpec spec) throws ReflectiveOperationException {
     Class<?> type = spec.userObject().getClass();
     Map<Field, List<String>> ways = new HashMap<>();
     findFields(type, List.of(), ways);
