@@ -76,6 +76,7 @@ class PlainReaderTest {
           top ::= f {item x}+, ;¶item ::= a                    ~~ top -> f (item x) ("," (item x))* ";"¶item -> a
           top ::= item+ , x¶item ::= a                         ~~ top -> item+ "," x¶item -> a
           <s> ::= < t> <t > | <t> < <s> >¶<t> ::= a            ~~ <s> -> <t> <t> | <t> "<" <s> ">"¶<t> -> a
+          top ::= top[@KIND].ID | go [else top]                ~~ top -> top ("@" KIND)? "." ID | go (else top)?
           text -> " chars "¶chars -> a chars | b               ~~ text -> "\\"" chars "\\""¶chars -> a chars | b
           """)
   void readsWhatIsTypedWithoutADoubt(String text, String rules) {

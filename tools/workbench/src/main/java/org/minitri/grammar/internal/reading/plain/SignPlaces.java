@@ -157,6 +157,7 @@ final class SignPlaces {
     boolean likeIndex =
         is(from, "[")
             && afterName
+            && !is(from + 1, "@")
             && (words.get(from - 1).touches(words.get(from))
                 || (single
                     && text(from + 1).matches(INDEX)
