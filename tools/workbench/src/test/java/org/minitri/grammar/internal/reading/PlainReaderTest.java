@@ -76,6 +76,21 @@ class PlainReaderTest {
           top ::= f {item x}+, ;¶item ::= a                    ~~ top -> f (item x) ("," (item x))* ";"¶item -> a
           top ::= item+ , x¶item ::= a                         ~~ top -> item+ "," x¶item -> a
           <s> ::= < t> <t > | <t> < <s> >¶<t> ::= a            ~~ <s> -> <t> <t> | <t> "<" <s> ">"¶<t> -> a
+          top -> "λ" id { id } "." top | id                    ~~ top -> λ id id* "." top | id
+          %token "λ"¶top -> "λ" | "a" top                      ~~ top -> λ | a top
+          %token s¶<s> ::= < s > <s> | b                       ~~ <s> -> "<" s ">" <s> | b
+          grammar -> item grammar¶item -> a                    ~~ grammar -> item grammar¶item -> a
+          <s> ::= a <long name>¶<long name > ::= b             ~~ <s> -> a <long name >¶<long name > -> b
+          top:¶  a op b¶op: one of¶  + ( |¶  <= mod            ~~ top -> a op b¶op -> "+" | "(" | "|" | "<=" | mod
+          top -> one of top | them                             ~~ top -> one of top | them
+          top ::= ‘{ ’[ top ] ‘} ’                             ~~ top -> "{" top? "}"
+          Rules = {¶  S -> { S }¶  S -> lambda¶}               ~~ S -> "{" S "}" | ε
+          top -> IF part¶¶IF:¶¶part -> a                       ~~ top -> IF part¶part -> a
+          //top -> a long name¶//long name -> b c¶//c -> d     ~~ top -> a long name¶long name -> b c¶c -> d
+          top -> use <id(.ext)?> (top)?                        ~~ top -> use "<" id ("." ext)? ">" top?
+          ; rules¶<s> ::= a <t>¶¶; more¶<t> ::= b              ~~ <s> -> a <t>¶<t> -> b
+          <s> ::= go <t> <u>¶<t> ::= any signs that differ from <u>¶<u> ::= b ~~ <s> -> go <t> <u>¶<u> -> b
+          top = "go" id .¶id = "a-z" { "a-z0-9_" } .           ~~ top -> go id
           top ::= top[@KIND].ID | go [else top]                ~~ top -> top ("@" KIND)? "." ID | go (else top)?
           text -> " chars "¶chars -> a chars | b               ~~ text -> "\\"" chars "\\""¶chars -> a chars | b
           """)
@@ -122,6 +137,10 @@ class PlainReaderTest {
           S -> if c S <else S> | < S > ; | S < S | S > S ~~ angle-option ~~ S -> if c S (else S)? | S? ";" | S "<" S | S ">" S
           S -> {a | b} T* {c T}+¶T -> t         ~~ maybe-loop            ~~ S -> (a | b) T* (c T)+¶T -> t
           S:¶  S op S¶  a¶op:¶  + - |           ~~ lines-as-alternatives ~~ S -> S op S | a¶op -> "+" | "-" | "|"
+          top -> "a" top | "λ"                  ~~ quoted-empty          ~~ top -> a top | λ
+          BNF -> of sums¶top -> a top | b       ~~ title-as-rule         ~~ top -> a top | b
+          <s> ::= a < s > | b                   ~~ padded-name           ~~ <s> -> a <s> | b
+          <s> ::= a <t>¶X <t> ::= b             ~~ marked-head           ~~ <s> -> a <t>¶<t> -> b
           S -> one | two | ... | ten            ~~ ellipsis              ~~ S -> one | two | "..." | ten
           """)
   void aGuessIsAWarningAndADoubt(String text, String code, String rules) {
@@ -217,6 +236,12 @@ class PlainReaderTest {
         .isEqualTo("S -> \"{\" S \"}\" | aS");
     assertThat(new Reading(GrammarReader.read(source, Notation.EBNF)).rules())
         .isEqualTo("S -> S* | aS");
+  }
+
+  @Test
+  void aLineOfProseMayNameTheStartSymbol() {
+    assertThat(Reading.of("a.txt", "Axiom = P¶¶A -> a¶P -> A P | b").directives())
+        .isEqualTo("%start P");
   }
 
   @Test

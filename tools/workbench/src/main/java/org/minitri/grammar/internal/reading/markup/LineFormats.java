@@ -14,7 +14,9 @@ import org.minitri.grammar.internal.reading.log.ReadingLog;
 public final class LineFormats {
   private static final String HEAD = "(?:<[^<>\\r\\n]{1,80}+>|\\p{L}[\\w'-]*+)";
   private static final String ARROW = "\\h*+(?:::?=|=|[-=]++>|→)";
-  private static final String MARKED_RULE = "(?m)^\\h*+(?:#|//)\\h*+(?=" + HEAD + ARROW + "|\\|)";
+  private static final String MORE_OF_HEAD = "(?:(?: \\p{L}++){1,3}+(?=\\h*+(?:::=|->|→)))?";
+  private static final String MARKED_RULE =
+      "(?m)^\\h*+(?:#|//)\\h*+(?=" + HEAD + MORE_OF_HEAD + ARROW + "|\\|)";
   private static final String BLOCK_COMMENT_MARK = "(?m)\\A\\s*+/\\*++|\\*/|^\\h*+\\*(?!/)";
   private static final String FIRST_WORD = "(?m)^(" + HEAD + ")(?:\\h++(?=\\S)|\\h*+$)";
 

@@ -48,6 +48,10 @@ final class Comments {
   private final Notation notation;
   private final @Nullable Pattern actionMark;
   private final int lastClosingStar;
+
+  /** No rule starts with a semicolon, so a file that does has its comments marked with one. */
+  private final boolean hasSemicolonComments;
+
   private @Nullable Pattern terminal;
   private @Nullable Pattern remark;
   private @Nullable Pattern action;
@@ -63,6 +67,7 @@ final class Comments {
     this.log = log;
     lexer = new GrammarLexer(cursor, log.diagnostics());
     lastClosingStar = text.lastIndexOf("*)");
+    hasSemicolonComments = text.startsWith(";");
     actionMark =
         text.contains("#") && Pattern.compile(TELLTALE_MARK).matcher(text).find()
             ? Pattern.compile(MARK)
@@ -76,6 +81,10 @@ final class Comments {
     boolean inRule = !cursor.atLineStart();
     if (first == '#' && actionMark != null && cursor.indent() > 0 && cursor.skip(actionMark)) {
       log.note("Marks such as #name are actions, and are skipped.");
+      return true;
+    }
+    if (!inRule && hasSemicolonComments && text.startsWith("; ", start) && cursor.indent() == 0) {
+      cursor.skipLine();
       return true;
     }
     if (first == '{' && inRule && skipAction()) {

@@ -40,6 +40,8 @@ final class Descriptions {
   /** Says whether a rule is a sentence such as {@code name -> a letter followed by digits}. */
   boolean isProse(RawRule rule) {
     boolean quotesWords = vocabulary.quoted.size() > vocabulary.heads.size() / 2;
+    boolean hasBars = rule.words().stream().anyMatch(word -> word.isOperator("|"));
+    boolean opensWithProse = false;
     int run = 0;
     int longest = 0;
     boolean telling = false;
@@ -54,7 +56,9 @@ final class Descriptions {
       run = interrupts ? 0 : unknown && !Keywords.isUsual(word.text()) ? run + 1 : run;
       longest = Math.max(longest, run);
       telling |= unknown && word.text().matches(SetLexer.WORD_OF_PROSE);
+      opensWithProse |= !hasBars && telling && run >= WORDS_OF_PROSE;
       if (vocabulary.isHead(word)
+          && !opensWithProse
           && (word.text().startsWith("<") || !TokenRules.isNamedLikeToken(word.text()))) {
         return false;
       }

@@ -1,5 +1,6 @@
 package org.minitri.grammar.internal.reading.plain;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -7,8 +8,10 @@ import java.util.stream.Stream;
 import org.minitri.grammar.internal.reader.Lexeme;
 import org.minitri.grammar.internal.reader.Lexeme.Kind;
 import org.minitri.grammar.internal.reader.RawRule;
+import org.minitri.grammar.internal.reader.WrittenDirective;
 import org.minitri.grammar.internal.reading.log.ReadingLog;
 import org.minitri.grammar.internal.spelling.EpsilonSpellings;
+import org.minitri.grammar.internal.spelling.Quotes;
 
 /** Finds what a file writes for ε, beyond the {@link EpsilonSpellings} that always mean it. */
 final class EmptyWords {
@@ -70,6 +73,35 @@ final class EmptyWords {
                         use -> use.isName(word) ? new Lexeme(Kind.QUOTED, "", use.span()) : use));
       }
     }
+  }
+
+  /** Quotes make a terminal, but some writers quote ε too. A declared terminal is not in doubt. */
+  static void doubtQuoted(List<RawRule> rules, List<WrittenDirective> directives, ReadingLog log) {
+    Set<String> suspects = new HashSet<>(List.of("ε", "ϵ", "λ", "epsilon"));
+    directives.forEach(line -> line.words().forEach(word -> suspects.remove(word.text())));
+    for (RawRule rule : rules) {
+      List<Lexeme> words = rule.words();
+      for (int i = 0; i < words.size(); i++) {
+        Lexeme word = words.get(i);
+        if (word.kind() == Kind.QUOTED
+            && suspects.contains(word.text())
+            && isWholeAlternative(words, i)) {
+          String quoted = Quotes.quote(word.text());
+          log.doubt(
+              "quoted-empty",
+              quoted + " is read as a terminal, and not as the empty string",
+              word.span(),
+              "write ε without quotes; if it is a terminal, add the line %token " + quoted);
+        }
+      }
+    }
+  }
+
+  private static boolean isWholeAlternative(List<Lexeme> words, int at) {
+    return (at == 0 || words.get(at - 1).isOperator("|") || words.get(at - 1).nesting() > 0)
+        && (at + 1 == words.size()
+            || words.get(at + 1).isOperator("|")
+            || words.get(at + 1).nesting() < 0);
   }
 
   private static boolean meansEmpty(

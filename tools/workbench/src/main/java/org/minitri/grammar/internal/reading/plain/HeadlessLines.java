@@ -19,6 +19,9 @@ final class HeadlessLines {
   private int endOfLastWord;
   private boolean afterComment;
 
+  /** Whether a line such as <code>Productions = {</code> has opened a brace around the rules. */
+  private boolean inBraces;
+
   HeadlessLines(
       String text, TextCursor cursor, RuleHeads heads, boolean quotesTerminals, ReadingLog log) {
     this.text = text;
@@ -53,6 +56,9 @@ final class HeadlessLines {
       rule.endsOnItsOwnLine();
       return true;
     }
+    if (inBraces && line.equals("}") && !rule.isUnfinished()) {
+      return false;
+    }
     boolean apart = isAfterBlankLine();
     boolean indented = cursor.indent() > rule.indent;
     if (line.matches("[-=_*~+]{4,}+.*")
@@ -83,6 +89,7 @@ final class HeadlessLines {
   /** A line that is left out is in doubt if it touches a rule, or has the looks of one. */
   Span skipProse(@Nullable OpenRule open) {
     String line = cursor.restOfLine().strip();
+    inBraces = line.endsWith("{") || (inBraces && !line.equals("}"));
     int arrow =
         heads.mainArrow().length() > 1 || heads.mainArrow().matches("[^:=]")
             ? line.indexOf(heads.mainArrow())

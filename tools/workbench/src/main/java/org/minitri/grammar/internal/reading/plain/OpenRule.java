@@ -1,5 +1,7 @@
 package org.minitri.grammar.internal.reading.plain;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.Set;
 import org.minitri.grammar.internal.reader.Lexeme;
 import org.minitri.grammar.internal.reader.Lexeme.Kind;
 import org.minitri.grammar.internal.reader.RawRule;
+import org.minitri.grammar.internal.reading.log.ReadingLog;
 import org.minitri.source.Span;
 
 /** A rule whose lexemes are being gathered, and how it is laid out. */
@@ -114,12 +117,40 @@ final class OpenRule {
     rule.words().clear();
     for (int i = 0; i < words.size(); i++) {
       if (i > 0 && (row || starts.contains(i))) {
-        int end = words.get(i - 1).span().end();
-        rule.words().add(new Lexeme(Kind.OPERATOR, "|", new Span(end, end)));
+        addBarAfter(words.get(i - 1));
       }
       rule.words()
           .add(row && words.get(i).isOperator("|") ? words.get(i).as(Kind.NAME) : words.get(i));
     }
+  }
+
+  /** Reads the words after "one of", at the end of the head's line, as alternatives. */
+  void separateChoices(ReadingLog log) {
+    List<Lexeme> words = List.copyOf(rule.words());
+    if (looseLines.isEmpty() || words.size() < 2) {
+      return;
+    }
+    int start = looseLines.get(0);
+    String opening = words.stream().limit(start).map(Lexeme::text).collect(joining(" "));
+    if (!opening.matches("(?:\\( )?one of(?: [):])?")) {
+      return;
+    }
+    log.note("The words after \"one of\" are read as alternatives.");
+    looseLines.clear();
+    looseIndents.clear();
+    rule.words().clear();
+    for (int i = start; i < words.size(); i++) {
+      Lexeme word = words.get(i);
+      if (i > start && !words.get(i - 1).touches(word)) {
+        addBarAfter(words.get(i - 1));
+      }
+      rule.words().add(word.kind() == Kind.OPERATOR ? word.as(Kind.NAME) : word);
+    }
+  }
+
+  private void addBarAfter(Lexeme word) {
+    int end = word.span().end();
+    rule.words().add(new Lexeme(Kind.OPERATOR, "|", new Span(end, end)));
   }
 
   private boolean isRowOfOperators() {

@@ -103,6 +103,15 @@ final class Passages {
     for (Passage passage : chosen) {
       rules.addAll(passage.rules);
     }
+    if (startsWithTitle(rules)) {
+      OpenRule title = rules.remove(0);
+      log.dismiss(List.of(title.raw().span()));
+      log.doubt(
+          "title-as-rule",
+          title.head().text() + " is read as a title, and left out with what follows its arrow",
+          title.head().span(),
+          "start a title with //, or give the rule another name");
+    }
     if (leftOut.size() > 2 * rules.size()
         && !rules.isEmpty()
         && chosen.stream().allMatch(Passage::hasOnlyWeakArrows)
@@ -114,6 +123,23 @@ final class Passages {
           "a rule looks like S -> a S b | ε");
     }
     return rules;
+  }
+
+  /** A title may have an arrow too, but it neither uses a rule nor is used by one. */
+  private static boolean startsWithTitle(List<OpenRule> rules) {
+    if (rules.size() < 2 || rules.get(0).hasAlternatives()) {
+      return false;
+    }
+    String name = rules.get(0).head().text();
+    if (!name.matches(RuleHeads.TITLE)) {
+      return false;
+    }
+    Passage others = new Passage(rules.subList(1, rules.size()), false);
+    Set<String> heads = others.heads();
+    return !heads.contains(name)
+        && others.words().noneMatch(word -> word.text().contains(name))
+        && rules.get(0).raw().words().stream()
+            .noneMatch(word -> heads.contains(word.text().replaceAll("[<>]", "")));
   }
 
   /** Assignments look like rules, but have another arrow or share no name with the grammar. */

@@ -13,6 +13,7 @@ import org.minitri.grammar.internal.reader.Lexeme.Kind;
 import org.minitri.grammar.internal.reader.NotationReader;
 import org.minitri.grammar.internal.reader.RawRule;
 import org.minitri.grammar.internal.reader.RuleParser;
+import org.minitri.grammar.internal.reader.WrittenDirective;
 import org.minitri.grammar.internal.reader.WrittenGrammar;
 import org.minitri.grammar.internal.reading.log.ReadingLog;
 import org.minitri.grammar.internal.reading.rules.PrecedenceMarks;
@@ -79,12 +80,17 @@ public final class PlainReader {
     Shorthands.expandLists(rules, log);
     rules = PrecedenceMarks.extract(rules, split.directives);
     NamesInRules vocabulary = vocabulary();
+    EmptyWords.doubtQuoted(rules, split.directives, log);
     EmptyWords.replace(rules, vocabulary, log);
     WordMeanings.endMarker(rules, vocabulary);
     WordMeanings.joinEmptyBrackets(rules);
     WordMeanings.keywordsSpeltLikeRules(rules, log);
 
     vocabulary = vocabulary();
+    Optional<Lexeme> start = split.namedStart();
+    if (start.isPresent() && vocabulary.isHead(start.get())) {
+      startAt(start.get());
+    }
     split.comments.doubtThoseLikeRules(vocabulary);
     WordMeanings.doubtStrayNotation(vocabulary, split.mainArrow(), log);
     UndefinedNames.check(vocabulary, log);
@@ -96,12 +102,21 @@ public final class PlainReader {
     return StartSymbol.choose(TokenRules.extract(grammar, sets, log), log);
   }
 
+  private void startAt(Lexeme name) {
+    if (!rules.get(0).head().text().equals(name.text())
+        && split.directives.stream().noneMatch(line -> line.name().equals("start"))) {
+      log.note("The start symbol is " + name.text() + ", as the file says.");
+      split.directives.add(new WrittenDirective("start", List.of(name), name.span()));
+    }
+  }
+
   private void gatherRules() {
     List<OpenRule> open = split.passages.rules(log);
     boolean linesAreMarked = false;
     OpenRule list = null;
     int terminated = 0;
     for (OpenRule rule : open) {
+      rule.separateChoices(log);
       rules.add(rule.raw());
       linesAreMarked |= rule.marksItsLines();
       terminated += rule.endsInSeparator() ? 1 : 0;

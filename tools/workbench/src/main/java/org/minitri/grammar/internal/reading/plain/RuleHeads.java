@@ -37,8 +37,8 @@ final class RuleHeads {
   private static final int WEIGHT_OF_ARROW = 3;
 
   private static final int WORDS_OF_A_SENTENCE = 6;
-  private static final String TITLE =
-      "(?i)(?:.* )?(?:grammar|rules|productions|(?:non-?)?terminals|tokens|keywords|notes?|examples?|author|date|symbols?|https?)";
+  static final String TITLE =
+      "(?i)(?:.* )?(?:grammar|e?bnf|rules|productions|(?:non-?)?terminals|tokens|keywords|notes?|examples?|author|date|symbols?|https?)";
 
   private final String text;
   private final Set<String> names = new HashSet<>();

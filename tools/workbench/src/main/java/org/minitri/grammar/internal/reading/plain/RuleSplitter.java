@@ -26,6 +26,12 @@ final class RuleSplitter {
   private static final Pattern NEXT_ALTERNATIVE = Pattern.compile("(?:" + RuleHeads.ARROW + ")");
   private static final Pattern WEAK_ARROW = Pattern.compile(":=?");
 
+  private static final Pattern HEADING_END = Pattern.compile(":\\h*+\\R\\h*+\\R");
+  private static final Pattern NAMED_START =
+      Pattern.compile(
+          "(?i)(?:axiom[ae]?|start(?:ing)?(?: symbol)?)\\h*+[=:]\\h*+(\\S++)\\h*+(?![^\\r\\n])");
+  private static final Pattern MARK = Pattern.compile("([^\\s\\h|<]{1,3}+)\\h++(?=<)");
+
   private final String text;
   private final TextCursor cursor;
   private final RuleHeads heads;
@@ -42,6 +48,7 @@ final class RuleSplitter {
   private @Nullable OpenRule open;
 
   private @Nullable Pattern number;
+  private @Nullable Lexeme namedStart;
 
   RuleSplitter(String text, Notation commentStyle, CharacterSets sets, ReadingLog log) {
     this.text = text;
@@ -71,6 +78,11 @@ final class RuleSplitter {
     return heads.mainArrow();
   }
 
+  /** Returns the start symbol that a line of prose names, as {@code Axiom = S} does. */
+  Optional<Lexeme> namedStart() {
+    return Optional.ofNullable(namedStart);
+  }
+
   /** Takes what only the start of a line can hold. If there is nothing such, a rule goes on. */
   private boolean startLine() {
     if (cursor.current() == '%'
@@ -89,6 +101,9 @@ final class RuleSplitter {
       begin(head);
       return true;
     }
+    if (startMarkedRule()) {
+      return true;
+    }
     if (open != null && !lines.startsParagraph() && startAlternative(open)) {
       return true;
     }
@@ -96,6 +111,10 @@ final class RuleSplitter {
       return false;
     }
     boolean hasWords = cursor.restOfLine().codePoints().anyMatch(Character::isLetterOrDigit);
+    Matcher start = cursor.peek(NAMED_START);
+    if (start != null) {
+      namedStart = new Lexeme(Kind.NAME, start.group(1), new Span(start.start(1), start.end(1)));
+    }
     Span prose = lines.skipProse(hasWords ? open : null);
     close();
     passages.prose(prose, hasWords);
@@ -126,6 +145,10 @@ final class RuleSplitter {
     if (arrowBelow && (text.startsWith("==", head.start("arrow")) && RuleHeads.isWeak(head))) {
       return false; // An underlined title.
     }
+    if (!heads.hasMainArrow(head)
+        && HEADING_END.matcher(text).region(head.end("name"), text.length()).lookingAt()) {
+      return false;
+    }
     if (passages.isEmpty()
         && open == null
         && !heads.hasMainArrow(head)
@@ -142,6 +165,25 @@ final class RuleSplitter {
     return (oneWord && (likeTheOneAbove || !RuleHeads.isWeak(head)))
         || heads.isRule(
             head, new TextCursor(text, new Span(head.end(), text.length())).restOfLine());
+  }
+
+  /** A letter or a sign may flag a rule, as in {@code ! <list> ::= ...}. */
+  private boolean startMarkedRule() {
+    Matcher mark = cursor.peek(MARK);
+    if (mark == null || (open != null && (cursor.indent() > open.indent || open.isUnfinished()))) {
+      return false;
+    }
+    Matcher head = RuleHeads.HEAD.matcher(text).region(mark.end(), text.length());
+    if (!head.lookingAt() || RuleHeads.isWeak(head) || !heads.hasMainArrow(head)) {
+      return false;
+    }
+    log.doubt(
+        "marked-head",
+        mark.group(1) + " is read as a mark before the rule, and left out",
+        new Span(mark.start(1), mark.end(1)),
+        "a rule has one name before its arrow");
+    begin(head);
+    return true;
   }
 
   /** A further alternative may have a number of its own, and an arrow for its bar. */

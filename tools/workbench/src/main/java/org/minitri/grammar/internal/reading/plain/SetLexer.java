@@ -48,6 +48,10 @@ final class SetLexer {
               + "|\\[(?=[^]\\r\\n]{0,99}?(?:\\w-\\w|\\\\[a-z]))(?![\"'])"
               + "(?:[a-z]-[a-zZ]|[A-Z]-[A-Zz]|\\d-\\d|[^\\x00-\\x7F]-.|\\\\.|[^]\\[\\r\\nA-Za-z0-9]){1,99}+]|\\\\[dws](?!\\p{L})");
 
+  /** A terminal such as "a-z" or "A-Za-z0-9_" is a class without its brackets. */
+  private static final Pattern QUOTED_RANGES =
+      Pattern.compile("([\"'])(_?(?:a-z|A-Z|[01]-9){1,3}+_?)\\1");
+
   private static final Pattern SLASHED =
       Pattern.compile(
           "(?=/[^\\s/*][^\\r\\n]{0,40}?[\\[\\\\*+])(?=[^\\r\\n]{1,200}+(?![^\\r\\n]))"
@@ -80,6 +84,8 @@ final class SetLexer {
     } else if ((match = cursor.peek(RANGE)) != null
         || (match = cursor.peek(BRACKETED_RANGES)) != null) {
       pattern = ofRanges(match.group(), heads);
+    } else if ((match = cursor.peek(QUOTED_RANGES)) != null) {
+      pattern = "[" + match.group(2) + "]";
     } else if ((match = cursor.peek(CLASS)) != null) {
       pattern =
           match.group().startsWith("[") ? CharacterSets.ofClass(match.group()) : match.group();

@@ -42,14 +42,16 @@ final class TypedLexer {
       Pattern.compile(GrammarLexer.ANGLE_NAME + "(?=(['’])[^'’\\s]{1,40}+['’])");
 
   private static final Pattern STRAY_BLANK =
-      Pattern.compile("< [^<>\\r\\n]{1,80}+(?<! )>|<\\p{L}[^<>\\r\\n]{0,80}+(?<= )>");
+      Pattern.compile("< [^<>\\r\\n]{1,80}+>|<\\p{L}[^<>\\r\\n]{0,80}+(?<= )>");
 
   private static final Pattern SIGN =
       Pattern.compile(
-          "(?s)\\. \\. \\.|[*+?](?=\\.(?!\\.))|[*+](?=\\?)"
+          "(?s)\\. \\. \\.|[*+?](?=\\.(?!\\.))|[*+](?=\\?)|(?<=\\))\\?(?!\\?)"
               + "|(?:(?!"
               + GrammarLexer.ANGLE_NAME
               + "|/[/*]|@\\p{L})[\\p{Punct}&&[^()\\[\\]{}|,;_\"'`]])++|.");
+  private static final Pattern BLANK_BEFORE_CLOSING_QUOTE =
+      Pattern.compile("‘([^'‘’\\s]{1,40}+) ’");
   private static final Pattern QUOTED_WORDS =
       Pattern.compile("'[^'\\s|][^'\\r\\n|]{0,40}+'(?![\\p{L}'])");
 
@@ -62,6 +64,7 @@ final class TypedLexer {
   private final ReadingLog log;
   private final List<String> unusualHeads = new ArrayList<>();
   private final boolean mayHaveSets;
+  private final boolean declaresTokens;
 
   /** A word processor curls some quotes, and not always the right way. */
   private final @Nullable Pattern mixedQuotes;
@@ -75,6 +78,7 @@ final class TypedLexer {
     this.heads = heads;
     this.sets = sets;
     this.log = log;
+    declaresTokens = text.contains("%token");
     mayHaveSets =
         Pattern.compile("[\\[?…\\\\]|/\\S|\\. ?\\.|[\\w'\"’”] ?[-–] ?[\\w'\"‘“]|<[^>\\s]++ ")
             .matcher(text)
@@ -131,7 +135,7 @@ final class TypedLexer {
     return new Lexeme(Kind.NAME, longest, span);
   }
 
-  /** {@code < term>} is {@code <term>}. With a blank on both sides, the signs may be terminals. */
+  /** {@code < term>} is {@code <term>}. With a blank on both sides, that is a guess. */
   private @Nullable Lexeme headWithStrayBlank() {
     Matcher match = cursor.peek(STRAY_BLANK);
     if (match == null) {
@@ -140,6 +144,16 @@ final class TypedLexer {
     String name = match.group().replace("< ", "<").replace(" >", ">");
     if (!heads.contains(name)) {
       return null;
+    }
+    if (match.group().startsWith("< ") && match.group().endsWith(" >")) {
+      if (declaresTokens || heads.contains(name.substring(1, name.length() - 1))) {
+        return null; // The word between the signs may be a symbol itself.
+      }
+      log.doubt(
+          "padded-name",
+          match.group() + " is read as " + name,
+          TextCursor.span(match),
+          "leave out the blanks, or quote the signs if they are terminals");
     }
     cursor.moveTo(match.end());
     return new Lexeme(Kind.NAME, name, TextCursor.span(match));
@@ -162,6 +176,10 @@ final class TypedLexer {
     }
     if (cursor.position() == bareQuote) {
       return oneCharacter();
+    }
+    Matcher padded = cursor.take(BLANK_BEFORE_CLOSING_QUOTE);
+    if (padded != null) {
+      return new Lexeme(Kind.QUOTED, padded.group(1), TextCursor.span(padded));
     }
     Matcher match = mixedQuotes == null ? null : cursor.peek(mixedQuotes);
     match = match == null ? cursor.peek(GrammarLexer.QUOTED) : match;

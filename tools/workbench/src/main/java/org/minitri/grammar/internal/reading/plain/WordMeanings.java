@@ -34,6 +34,8 @@ final class WordMeanings {
           && vocabulary.heads.contains(name.substring(1, name.length() - 1))) {
         resolved.put(name, List.of(word.part(1, name.length() - 1)));
         log.note("A name in angle brackets is read as the rule of that name without them.");
+      } else if (name.endsWith(">") && vocabulary.heads.contains(name.replace(">", " >"))) {
+        resolved.put(name, List.of(new Lexeme(Kind.NAME, name.replace(">", " >"), word.span())));
       } else if (name.length() > 1
           && !name.startsWith("<")
           && (name.contains(".") || name.contains("-"))) {
