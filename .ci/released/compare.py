@@ -135,7 +135,7 @@ def main():
     stale = sorted(listed - set(found))
     (WORK / "unlisted.diff").write_text(as_entries(unlisted), encoding="utf-8")
     if unlisted:
-        print(f"{as_entries(unlisted)}release: FAILED: the results above differ from the release's. Mend the code; or, if"
+        print(f"{as_entries(unlisted)}release: FAILED: the results above differ from the release's. Fix the code; or, if"
               " the release was wrong, copy them from target/release/unlisted.diff to corrections.diff")
     if stale:
         print(f"{as_entries(stale)}release: FAILED: corrections.diff lists the changes above, which do not occur")
