@@ -11,6 +11,8 @@
   <description>The minitri command.</description>
 
   <properties>
+    <!-- Other modules have little to do while these tests run, so they take two cores. -->
+    <forkCount>2</forkCount>
     <module.name>org.minitri.cli</module.name>
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>

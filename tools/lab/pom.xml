@@ -12,6 +12,8 @@
   <description>Starter projects for students, and their grader.</description>
 
   <properties>
+    <!-- Other modules have little to do while these tests run, so they take two cores. -->
+    <forkCount>2</forkCount>
     <module.name>org.minitri.lab</module.name>
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>

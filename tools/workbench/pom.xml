@@ -12,6 +12,8 @@
   <description>The workbench for any context-free grammar.</description>
 
   <properties>
+    <!-- Other modules have little to do while these tests run, so they take two cores. -->
+    <forkCount>2</forkCount>
     <module.name>org.minitri.grammar</module.name>
   </properties>
 
