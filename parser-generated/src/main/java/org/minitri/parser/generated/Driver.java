@@ -49,6 +49,7 @@ final class Driver {
   }
 
   SyntaxResult run() {
+    values.open(input.offset()); // For the root, and for a start rule that is a suffix.
     stack.push(table.vocabulary().end());
     do {
       stack.push(table.start());

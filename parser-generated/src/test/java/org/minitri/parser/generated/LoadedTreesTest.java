@@ -73,6 +73,12 @@ class LoadedTreesTest {
   }
 
   @Test
+  void aStartRuleThatIsASuffixStartsAtTheFirstToken() {
+    String file = NAMES_AND_NUMBERS + "%suffix S\nS ::= N @Inner I @Outer";
+    assertThat(parse(file, "  a 1").tree().children().get(0).span().start()).isEqualTo(2);
+  }
+
+  @Test
   void aKindMayBeNamedLikeAnErrorNode() {
     String file = NAMES_AND_NUMBERS + "Statement ::= \"error\" N @ErrorStatement | I I @Pair";
     assertThat(tree(file, "error a")).isEqualTo("ErrorStatement a");
