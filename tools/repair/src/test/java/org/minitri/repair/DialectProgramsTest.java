@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.minitri.scanner.Language;
 import org.minitri.source.Diagnostic;
 import org.minitri.source.Source;
@@ -72,6 +73,16 @@ class DialectProgramsTest {
         """;
     assertThat(Errors.placesAndCodes(Source.of("a.tri", program)))
         .isEqualTo("2:unknown-construct 5:wrong-token 6:for-loop 7:wrong-token");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"elsif", "|"})
+  void aSurplusEndNamesItsIfAcrossForeignArms(String arm) {
+    String program = "if n > 0 then put(a)\n" + arm + " n < 0 then put(b)\nelse\n  put(c)\nend";
+    assertThat(Errors.of(Source.of("a.tri", program)))
+        .extracting(Diagnostic::message)
+        .hasSize(2)
+        .endsWith("'if' is not closed by 'end' in Triangle");
   }
 
   @Test

@@ -115,9 +115,9 @@ final class ForeignCommands {
               .unlessReserved("for")
               .where(TRIANGLE_LOOP),
           doWhile("do\\b", "begin"),
-          doWhile("(?:;\\s*+)?while\\b(?![^;!]*?\\bdo\\b)" + PHRASE, "end"),
+          doWhile("(?:;\\s*+)?while\\b(?![^;!]*?\\bdo\\b)\\s*+" + PHRASE, "end"),
           repeatUntil("repeat\\b", "begin"),
-          repeatUntil("(?:;\\s*+)?until\\b" + PHRASE, "end"));
+          repeatUntil("(?:;\\s*+)?until\\b\\s*+" + PHRASE, "end"));
 
   private ForeignCommands() {}
 

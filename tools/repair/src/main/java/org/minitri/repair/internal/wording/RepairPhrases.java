@@ -38,7 +38,11 @@ record RepairPhrases(ProgramText text, Repair repair) {
         continue;
       }
       // An 'in' or an 'else' goes on with a construct that starts above it and above its parts.
-      if (text.endsPhrase(token) && !text.roles.isCloser(terminal)) {
+      // So does a dialect's 'elsif' or '|'.
+      boolean isForeign =
+          text.isIllegal(token)
+              || (isAboveConnective && text.isName(token) && text.indent(token) == indent);
+      if (isForeign || (text.endsPhrase(token) && !text.roles.isCloser(terminal))) {
         isAboveConnective = true;
       } else if (!isAboveConnective || !text.roles.declaresName(terminal)) {
         boolean takesNone =
