@@ -82,6 +82,9 @@ class PlainReaderTest {
           grammar -> item grammar¶item -> a                    ~~ grammar -> item grammar¶item -> a
           <s> ::= a <long name>¶<long name > ::= b             ~~ <s> -> a <long name >¶<long name > -> b
           top:¶  a op b¶op: one of¶  + ( |¶  <= mod            ~~ top -> a op b¶op -> "+" | "(" | "|" | "<=" | mod
+          S -> a | b¶S -> c¶S -> d¶S -> | f                    ~~ S -> a | b | c | d | ε | f
+          S -> S || a¶S -> S && a¶S -> T¶S -> b¶T -> c || c¶U -> c || d ~~ S -> S "||" a | S "&&" a | T | b¶T -> c "||" c¶U -> c "||" d
+          <say> ::= say x | say x <say>                        ~~ <say> -> say x | say x <say>
           top -> one of top | them                             ~~ top -> one of top | them
           top ::= ‘{ ’[ top ] ‘} ’                             ~~ top -> "{" top? "}"
           Rules = {¶  S -> { S }¶  S -> lambda¶}               ~~ S -> "{" S "}" | ε
@@ -141,6 +144,11 @@ class PlainReaderTest {
           BNF -> of sums¶top -> a top | b       ~~ title-as-rule         ~~ top -> a top | b
           <s> ::= a < s > | b                   ~~ padded-name           ~~ <s> -> a <s> | b
           <s> ::= a <t>¶X <t> ::= b             ~~ marked-head           ~~ <s> -> a <t>¶<t> -> b
+          S -> a && S || O¶O -> || S || eps¶O2 -> b || c ~~ slash-for-bar ~~ S -> a "&&" S | O¶O -> "||" S | ε¶O2 -> b | c
+          S -> id I¶S -> go¶I -> = S¶I -> |= S¶I -> ( )  ~~ bar-as-terminal ~~ S -> id I | go¶I -> "=" S | "|=" S | "(" ")"
+          S -> S | a¶S -> a R¶S -> b¶R -> | a R¶R -> eps ~~ bar-as-terminal ~~ S -> S "|" a | a R | b¶R -> "|" a R | ε
+          S =:: a T¶T =:: b U¶U =:: c           ~~ unusual-arrow         ~~ S -> a T¶T -> b U¶U -> c
+          <cmd> ::= go | if c cmd else <cmd>    ~~ misspelt-nonterminal  ~~ <cmd> -> go | if c cmd else <cmd>
           S -> one | two | ... | ten            ~~ ellipsis              ~~ S -> one | two | "..." | ten
           """)
   void aGuessIsAWarningAndADoubt(String text, String code, String rules) {
@@ -272,6 +280,12 @@ class PlainReaderTest {
     Reading reading = Reading.of("README.md", page);
     assertThat(reading.rules()).isEqualTo(rules);
     assertThat(reading.codes()).isEmpty();
+  }
+
+  @Test
+  void aMisspeltNameInBoldIsNoTerminalWhereBoldMarksNonterminals() {
+    String page = "Top -> **Item** **Top** | **Itme**¶¶Item -> a **Top** | b";
+    assertThat(Reading.of("a.md", page).codes()).containsExactly("misspelt-nonterminal");
   }
 
   @Test

@@ -63,6 +63,7 @@ public final class MarkdownMarkup {
   private static final Pattern MARKED_WORD = Pattern.compile("(`|\\*\\*)([^\\s`*]{1,60}+)\\1");
 
   private final Set<String> heads = new HashSet<>();
+  private final boolean boldIsForNonterminals;
   private boolean inCode;
 
   private MarkdownMarkup(String text) {
@@ -72,10 +73,16 @@ public final class MarkdownMarkup {
                     + ARROW_AHEAD.pattern())
             .matcher(text.replace("->", "→"));
     head.results().forEach(match -> heads.add(match.group(1).strip()));
-    List<String> marked = MARKED_WORD.matcher(text).results().map(match -> match.group(2)).toList();
-    if (4 * marked.stream().filter(heads::contains).count() < marked.size()) {
+    List<MatchResult> marked = MARKED_WORD.matcher(text).results().toList();
+    if (4 * countHeads(marked) < marked.size()) {
       heads.clear(); // The few that are marked are keywords of the same spelling.
     }
+    List<MatchResult> bold = marked.stream().filter(word -> word.group(1).equals("**")).toList();
+    boldIsForNonterminals = 3 * countHeads(bold) > 2L * bold.size();
+  }
+
+  private long countHeads(List<MatchResult> marked) {
+    return marked.stream().filter(word -> heads.contains(word.group(2))).count();
   }
 
   /** Returns the text of each code block. */
@@ -149,7 +156,9 @@ public final class MarkdownMarkup {
       return marked(code);
     }
     String bold = match.group("bold") != null ? match.group("bold") : match.group("htmlBold");
-    if (bold != null) {
+    if (bold != null && boldIsForNonterminals && bold.matches("\\p{L}+")) {
+      return bold; // Quotes would hide that it is misspelt.
+    } else if (bold != null) {
       return marked(unescape(bold.length() > 2 ? bold.replace("`", "") : bold));
     }
     for (String plain : List.of("italic", "link", "escaped")) {

@@ -6,11 +6,15 @@ import org.minitri.grammar.internal.reader.Lexeme.Kind;
 import org.minitri.grammar.internal.reader.RawRule;
 import org.minitri.grammar.internal.reading.log.ReadingLog;
 import org.minitri.grammar.internal.spelling.EpsilonSpellings;
+import org.minitri.source.Span;
 
 /** Finds what a file puts between alternatives, and the bars that are terminals. */
 final class Bars {
   /** A grammar has little more use than this for a slash as a terminal. */
   private static final int MAX_DIVISIONS = 2;
+
+  /** A file that repeats so many heads gives each alternative a line of its own. */
+  private static final int REPEATED_HEADS = 3;
 
   private Bars() {}
 
@@ -40,13 +44,65 @@ final class Bars {
     if (slash != null && slashesOverBars > MAX_DIVISIONS) {
       readAsBars(slash, rules, log);
     }
+    boolean repeatsHeads = rules.size() - vocabulary.heads.size() >= REPEATED_HEADS;
     Lexeme twoBars = vocabulary.undeclared.get("||");
-    if (twoBars != null
-        && !vocabulary.isSymbol("|")
-        && !vocabulary.isSymbol("&&")
-        && rulesWithTwoBars > 1) {
+    // Beside &&, the "or" of the language has its rules too.
+    boolean mayBeOr = vocabulary.isSymbol("&&") && (repeatsHeads || rulesWithTwoBars <= 2);
+    if (twoBars != null && !vocabulary.isSymbol("|") && !mayBeOr && rulesWithTwoBars > 1) {
       readAsBars(twoBars, rules, log);
+    } else if (repeatsHeads) {
+      readOddBarsAsTerminals(rules, vocabulary, log);
     }
+  }
+
+  /** Who has no use for bars between alternatives may leave the operator {@code |} unquoted. */
+  private static void readOddBarsAsTerminals(
+      List<RawRule> rules, NamesInRules vocabulary, ReadingLog log) {
+    boolean spellsEmpty = vocabulary.hasSymbol(EmptyWords::isWordForEmpty);
+    for (RawRule rule : rules) {
+      for (int i = 0; i < rule.words().size(); i++) {
+        if (rule.words().get(i).isOperator("|") && !isOddAsBar(rule, i, spellsEmpty)) {
+          return;
+        }
+      }
+    }
+    for (RawRule rule : rules) {
+      List<Lexeme> words = rule.words();
+      for (int i = 0; i < words.size(); i++) {
+        Lexeme bar = words.get(i);
+        if (bar.isOperator("|")) {
+          Lexeme terminal =
+              touchesEquals(words, i)
+                  ? new Lexeme(
+                      Kind.NAME,
+                      "|=",
+                      new Span(bar.span().start(), words.remove(i + 1).span().end()))
+                  : bar.as(Kind.NAME);
+          words.set(i, terminal);
+          log.doubt(
+              "bar-as-terminal",
+              terminal,
+              "a terminal, since no bar stands between alternatives",
+              "give each alternative a line of its own");
+        }
+      }
+    }
+  }
+
+  /** As a bar, it would cut {@code |=}, or leave a bare head, or an ε that is not spelt out. */
+  private static boolean isOddAsBar(RawRule rule, int at, boolean spellsEmpty) {
+    List<Lexeme> words = rule.words();
+    return touchesEquals(words, at)
+        || words.size() == 1
+        || (at == 0 && spellsEmpty)
+        || (at == 1 && words.get(0).isName(rule.head().text()));
+  }
+
+  private static boolean touchesEquals(List<Lexeme> words, int bar) {
+    return bar + 1 < words.size()
+        && words.get(bar + 1).isOperator("=")
+        && words.get(bar).touches(words.get(bar + 1))
+        && (bar == 0 || !words.get(bar - 1).touches(words.get(bar)));
   }
 
   /** Some slides have a slash, which shows before ε, or where there is no bar and no arithmetic. */
@@ -59,12 +115,16 @@ final class Bars {
   private static void readAsBars(Lexeme sign, List<RawRule> rules, ReadingLog log) {
     log.doubt("slash-for-bar", sign, "a bar", "put | between alternatives");
     for (RawRule rule : rules) {
-      rule.words()
-          .replaceAll(
-              word ->
-                  word.kind() == sign.kind() && word.text().equals(sign.text())
-                      ? new Lexeme(Kind.OPERATOR, "|", word.span())
-                      : word);
+      List<Lexeme> words = rule.words();
+      for (int i = 1; i < words.size(); i++) {
+        Lexeme word = words.get(i);
+        // One that starts an alternative is the operator of the same spelling.
+        if (word.kind() == sign.kind()
+            && word.text().equals(sign.text())
+            && !words.get(i - 1).isOperator("|")) {
+          words.set(i, new Lexeme(Kind.OPERATOR, "|", word.span()));
+        }
+      }
     }
   }
 }

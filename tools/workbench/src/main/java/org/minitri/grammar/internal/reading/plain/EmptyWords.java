@@ -51,7 +51,7 @@ final class EmptyWords {
     return isWordForEmpty(word) || STAND_INS.contains(word.toLowerCase(Locale.ROOT));
   }
 
-  private static boolean isWordForEmpty(String word) {
+  static boolean isWordForEmpty(String word) {
     StringBuilder letters = new StringBuilder();
     for (char c : word.toLowerCase(Locale.ROOT).toCharArray()) {
       letters.append("<>_\\%$ -".indexOf(c) < 0 ? String.valueOf(c) : "");

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.minitri.grammar.internal.reader.Lexeme;
 import org.minitri.grammar.internal.reader.Lexeme.Kind;
 import org.minitri.grammar.internal.reader.RawRule;
@@ -24,6 +25,9 @@ final class NamesInRules {
   /** The first use of each name that is a terminal only because it has no rule. */
   final Map<String, Lexeme> undeclared = new LinkedHashMap<>();
 
+  /** The names that start an alternative of their namesake: {@code <print> ::= print <list>}. */
+  final Set<String> leadingKeywords = new HashSet<>();
+
   private final Set<String> words = new HashSet<>();
 
   /** For each name, the heads of the rules that use it. */
@@ -39,8 +43,13 @@ final class NamesInRules {
       }
     }
     for (RawRule rule : rules) {
+      boolean leads = true;
       for (Lexeme word : rule.words()) {
         add(word, rule.head().text());
+        if (leads && rule.head().text().equals("<" + word.text() + ">")) {
+          leadingKeywords.add(word.text());
+        }
+        leads = word.isOperator("|");
       }
     }
     undeclared.keySet().removeAll(quoted);
@@ -62,6 +71,10 @@ final class NamesInRules {
 
   boolean isSymbol(String name) {
     return heads.contains(name) || words.contains(name);
+  }
+
+  boolean hasSymbol(Predicate<String> test) {
+    return words.stream().anyMatch(test);
   }
 
   boolean isHead(Lexeme word) {

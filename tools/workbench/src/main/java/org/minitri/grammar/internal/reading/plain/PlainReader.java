@@ -131,6 +131,7 @@ public final class PlainReader {
       open.forEach(OpenRule::separateLines);
     }
     if (!open.isEmpty()) {
+      WordMeanings.removeRestOfArrow(rules, log);
       RuleTerminators.removeNumbers(rules, log);
       RuleTerminators.remove(open, namedEbnf, log);
     }

@@ -179,7 +179,10 @@ final class SignRoles {
                 || file.vocabulary.isSymbol("end")
                 || file.vocabulary.isSymbol("END"));
     return switch (evidence) {
-      case OPERATOR -> file.unmatched.contains(sign) ? Role.GUESSED_TERMINAL : Role.OPERATOR;
+      case OPERATOR ->
+          file.unmatched.contains(sign) && !file.spelledOut.contains(sign)
+              ? Role.GUESSED_TERMINAL
+              : Role.OPERATOR;
       case LIKELY_OPERATOR ->
           superseded || file.unmatched.contains(sign)
               ? Role.TERMINAL

@@ -142,6 +142,11 @@ final class UndefinedNames {
         || comparisons > MAX_COMPARISONS) {
       return Optional.empty();
     }
+    String bracketed = "<" + name + ">";
+    if (vocabulary.users(bracketed).contains(bracketed)
+        && !vocabulary.leadingKeywords.contains(name)) {
+      return Optional.of(bracketed); // A recursive rule, with its brackets forgotten once.
+    }
     comparisons += vocabulary.heads.size();
     return vocabulary.heads.stream()
         .filter(head -> Math.abs(head.length() - name.length()) <= 2 && isNear(name, head))

@@ -72,6 +72,21 @@ final class WordMeanings {
     }
   }
 
+  /** A sign that starts every rule is the rest of an unusual arrow, such as {@code =::}. */
+  static void removeRestOfArrow(List<RawRule> rules, ReadingLog log) {
+    if (rules.size() < 3 || rules.get(0).words().isEmpty()) {
+      return;
+    }
+    Lexeme sign = rules.get(0).words().get(0);
+    if (sign.text().matches("[-:=>~.]+")
+        && rules.stream()
+            .allMatch(
+                rule -> !rule.words().isEmpty() && rule.words().get(0).isOperator(sign.text()))) {
+      log.doubt("unusual-arrow", sign, "a part of the arrow", "write -> or ::= for the arrow");
+      rules.forEach(rule -> rule.words().remove(0));
+    }
+  }
+
   /** {@code ()} is one terminal in a language that has no brackets of that kind otherwise. */
   static void joinEmptyBrackets(List<RawRule> rules) {
     for (Map.Entry<String, String> pair : RuleParser.BRACKETS.entrySet()) {
