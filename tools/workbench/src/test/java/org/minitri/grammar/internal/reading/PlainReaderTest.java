@@ -85,6 +85,10 @@ class PlainReaderTest {
           S -> a | b¶S -> c¶S -> d¶S -> | f                    ~~ S -> a | b | c | d | ε | f
           S -> S || a¶S -> S && a¶S -> T¶S -> b¶T -> c || c¶U -> c || d ~~ S -> S "||" a | S "&&" a | T | b¶T -> c "||" c¶U -> c "||" d
           <say> ::= say x | say x <say>                        ~~ <say> -> say x | say x <say>
+          S-abX¶X-S-c|H¶H-g                                    ~~ S -> a b X¶X -> S "-" c | H¶H -> g
+          op -> + | - | !                                      ~~ op -> "+" | "-" | "!"
+          top : "{" top } | "(" top ")" | "[" "]"              ~~ top -> "{" top "}" | "(" top ")" | "[" "]"
+          a : b ';' ;¶b : c ';'¶c : d¶d : e¶e : 'x'            ~~ a -> b ";"¶b -> c ";"¶c -> d¶d -> e¶e -> x
           top -> one of top | them                             ~~ top -> one of top | them
           top ::= ‘{ ’[ top ] ‘} ’                             ~~ top -> "{" top? "}"
           Rules = {¶  S -> { S }¶  S -> lambda¶}               ~~ S -> "{" S "}" | ε
@@ -149,6 +153,11 @@ class PlainReaderTest {
           S -> S | a¶S -> a R¶S -> b¶R -> | a R¶R -> eps ~~ bar-as-terminal ~~ S -> S "|" a | a R | b¶R -> "|" a R | ε
           S =:: a T¶T =:: b U¶U =:: c           ~~ unusual-arrow         ~~ S -> a T¶T -> b U¶U -> c
           <cmd> ::= go | if c cmd else <cmd>    ~~ misspelt-nonterminal  ~~ <cmd> -> go | if c cmd else <cmd>
+          S -> A B d¶A -> g | e¶B -> h | e      ~~ maybe-empty           ~~ S -> A B d¶A -> g | ε¶B -> h | ε
+          rest -> ; id rest¶rest -> !           ~~ maybe-empty           ~~ rest -> ";" id rest | ε
+          S -> S + T¶T -> n¶S                   ~~ skipped-line          ~~ S -> S "+" T¶T -> n
+          S -> a op b¶  where op is one of + -  ~~ skipped-line          ~~ S -> a op b
+          <s> ::= a <item | <item>¶<item> ::= b ~~ unclosed-name         ~~ <s> -> a <item> | <item>¶<item> -> b
           S -> one | two | ... | ten            ~~ ellipsis              ~~ S -> one | two | "..." | ten
           """)
   void aGuessIsAWarningAndADoubt(String text, String code, String rules) {
@@ -173,6 +182,8 @@ class PlainReaderTest {
           word ::= ['a'-'z']+                                          ~~ = /[a-z]+/
           word ::= '"' [^"]* '"'                                       ~~ = /"[^"]*"/
           word -> /[a-z]\\w*/                                          ~~ = /[a-z]\\w*/
+          word -> /\\(/                                               ~~ = /\\(/
+          word -> /:=/                                                 ~~ = /:=/
           word = '"', { c - '"' }, '"';¶c = ? any character ?;         ~~ unknown
           word ::= <any character but a blank>+                        ~~ unknown
           word ::= any run of letters (small ones                      ~~ unknown
@@ -184,6 +195,36 @@ class PlainReaderTest {
     assertThat(reading.directives())
         .isEqualTo(definition.equals("unknown") ? "%token word" : "%token word " + definition);
     assertThat(reading.codes()).isEmpty();
+  }
+
+  @Test
+  void theBooksLexiconIsNoPartOfTheSyntax() {
+    Reading reading =
+        Reading.of(
+            "triangle.txt",
+            """
+            Program ::= "begin" Expression "end"
+            Expression ::= Identifier | Operator Expression
+            Program ::= (Token | Comment | Blank)*
+            Token ::= Identifier | Operator | "begin" | "end"
+            Identifier ::= Letter (Letter | Digit)*
+            Operator ::= Op-character Op-character*
+            Comment ::= "!" Graphic* end-of-line
+            Blank ::= space | tab | end-of-line
+            Op-character ::= "<" | "="
+            """);
+    assertThat(reading.rules())
+        .isEqualTo(
+            "Program -> begin Expression end¶Expression -> Identifier | Operator Expression");
+    assertThat(reading.directives()).contains("%token Operator = /");
+    assertThat(reading.notes()).contains("the scanner's work: line 3", "Token, Identifier");
+    assertThat(reading.codes()).isEmpty();
+  }
+
+  @Test
+  void aLexiconAloneIsTheGrammar() {
+    assertThat(Reading.of("a.txt", "Text -> (Token | Blank)*¶Token -> go¶Blank -> space").rules())
+        .isEqualTo("Text -> (Token | Blank)*¶Token -> go¶Blank -> space");
   }
 
   @Test
@@ -272,6 +313,7 @@ class PlainReaderTest {
         "- [x] top -> let*¶- [ ] let -> `let` `x` `=` `y` `;`¶<!--¶top -> old¶--> ~~ top -> let*¶let -> let x \"=\" y \";\"",
         "| <top> | a <part> | b |¶|---|---|¶| <part> | c | blank | ~~ <top> -> a <part> | b¶<part> -> c | ε",
         "| Name | Rule |¶|---|---|¶| top | = 'a' {top} . | ~~ top -> a top*",
+        "| top | ::= | a top |¶| | | - |¶| | ::= | c |¶| | | \\| d | ~~ top -> a top | \"-\" | c | d",
         ">top → a top¶¶>top → b ~~ top -> a top | b",
         "| top | → | a top | b | ~~ top -> a top | b",
         "$S \\to a S \\mid \\epsilon$ ~~ S -> a S | ε"

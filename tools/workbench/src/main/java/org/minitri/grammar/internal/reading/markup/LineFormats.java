@@ -18,6 +18,7 @@ public final class LineFormats {
   private static final String MARKED_RULE =
       "(?m)^\\h*+(?:#|//)\\h*+(?=" + HEAD + MORE_OF_HEAD + ARROW + "|\\|)";
   private static final String BLOCK_COMMENT_MARK = "(?m)\\A\\s*+/\\*++|\\*/|^\\h*+\\*(?!/)";
+  private static final String DASHED_RULE = "(?m)^(\\p{Lu}'?|" + HEAD + "(?=\\h))\\h*+-";
   private static final String FIRST_WORD = "(?m)^(" + HEAD + ")(?:\\h++(?=\\S)|\\h*+$)";
 
   /** Fewer lines than these are too few to show a format. */
@@ -70,6 +71,11 @@ public final class LineFormats {
       return text.replace(Pattern.compile(MARKED_RULE), mark -> "");
     }
     long lines = text.text().lines().filter(line -> !line.isBlank()).count();
+    if (rules == 0
+        && Pattern.compile(DASHED_RULE).matcher(text.text()).results().count() == lines) {
+      log.note("The - after each head is read as its arrow.");
+      return text.replace(Pattern.compile(DASHED_RULE), head -> head.group(1) + " → ");
+    }
     if (5 * rules < lines && lines >= MIN_RULES && startWithHeads(text.text(), lines)) {
       log.note("The rules have no arrows, so the first word of each line is read as its head.");
       return text.replace(Pattern.compile(FIRST_WORD), word -> word.group(1) + " → ");

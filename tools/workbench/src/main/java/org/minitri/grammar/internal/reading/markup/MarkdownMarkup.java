@@ -123,7 +123,7 @@ public final class MarkdownMarkup {
    * bars are escaped, those after the arrow stand between alternatives.
    */
   private static String tableRow(String row) {
-    if (row.matches("[\\h|:-]++")) {
+    if (row.matches("[\\h|]++|\\h*+\\|\\h*+[:-][\\h|:-]++")) {
       return "";
     }
     List<String> cells =
@@ -131,6 +131,9 @@ public final class MarkdownMarkup {
             .map(String::strip)
             .filter(cell -> !cell.isEmpty())
             .toList();
+    if (cells.size() == 1 && row.matches("\\h*+\\|\\h*+\\|.*") && !ARROW.matcher(row).find()) {
+      return "  | " + cells.get(0).replaceFirst("^\\\\\\|", ""); // A further alternative.
+    }
     boolean hasArrow =
         ARROW.matcher(row).find() || (cells.size() > 1 && cells.get(1).startsWith("= "));
     if (row.contains("\\|") || (hasArrow && cells.size() < 3)) {

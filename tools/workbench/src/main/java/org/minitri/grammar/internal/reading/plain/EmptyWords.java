@@ -42,8 +42,8 @@ final class EmptyWords {
   /** Keywords elsewhere, what a keyboard has, and what becomes of ε in another encoding. */
   private static final Set<String> STAND_INS =
       Set.of(
-          "null", "nil", "none", "e", "#", "^", "@", "&", "$", "?", "~", "`", "£", "\\l", "\\e",
-          "∅", "ø", "ξ", "å", "îµ", "\uFFFD");
+          "null", "nil", "none", "e", "!", "#", "^", "@", "&", "$", "?", "~", "`", "£", "\\l",
+          "\\e", "∅", "ø", "ξ", "å", "îµ", "\uFFFD");
 
   private EmptyWords() {}
 
@@ -134,9 +134,8 @@ final class EmptyWords {
             ? vocabulary.isSymbol("d") || vocabulary.isSymbol("f")
             : word.length() > 2 && Stream.of("true", "True", "TRUE").anyMatch(vocabulary::isSymbol);
     boolean inList = word.length() > 2 && vocabulary.users(word).size() == 1 && bars > 2;
-    if (hasKin
+    if (((hasKin || !besideLonger) && !endsSeveralChoices(word, rules, vocabulary))
         || inList
-        || !besideLonger
         || (word.equals("$")
             && vocabulary.users(word).equals(Set.of(rules.get(0).head().text())))) {
       return false;
@@ -149,6 +148,17 @@ final class EmptyWords {
         hasOtherWord ? "a terminal" : "ε",
         "write eps for the empty string, or ε in a UTF-8 file");
     return !hasOtherWord;
+  }
+
+  /** In exercises without an ε, an {@code e} that is the last choice of several rules is one. */
+  private static boolean endsSeveralChoices(
+      String word, List<RawRule> rules, NamesInRules vocabulary) {
+    return word.equals("e")
+        && vocabulary.users(word).size() > 1
+        && !vocabulary.isSymbol("f")
+        && !vocabulary.hasSymbol(EmptyWords::isWordForEmpty)
+        && rules.stream().noneMatch(rule -> rule.words().isEmpty() || rule.last().isOperator("|"))
+        && rules.stream().filter(rule -> rule.last().isName(word)).count() > 1;
   }
 
   private static boolean isBoundary(List<Lexeme> words, int at) {

@@ -10,6 +10,8 @@ import org.minitri.source.Span;
 /** Tells whether a line without a head goes on with a rule, or is prose. */
 final class HeadlessLines {
   private static final Pattern BLANK_LINE = Pattern.compile("(?>\\r\\n|\\r|\\n)\\h*+[\\r\\n]");
+  private static final String EXPLANATION =
+      "\\(?(?:[Ww]here|[Nn]ote:?|[Hh]ere) [^|]{1,40} (?:is|are|can|may|means|stands|denotes) [^|]+";
 
   private final String text;
   private final TextCursor cursor;
@@ -59,6 +61,9 @@ final class HeadlessLines {
     if (inBraces && line.equals("}") && !rule.isUnfinished()) {
       return false;
     }
+    if (line.matches(EXPLANATION)) {
+      return false;
+    }
     boolean apart = isAfterBlankLine();
     boolean indented = cursor.indent() > rule.indent;
     if (line.matches("[-=_*~+]{4,}+.*")
@@ -69,7 +74,11 @@ final class HeadlessLines {
       rule.continuesAt(cursor.indent());
       return !apart || indented || !rule.isEmpty();
     }
-    if (apart || afterComment || (rule.endsInSeparator() && quotesTerminals)) {
+    // The input files of many tools name the start symbol below the rules.
+    if (apart
+        || afterComment
+        || heads.isFirst(line)
+        || (rule.endsInSeparator() && quotesTerminals)) {
       return false;
     }
     if (!quotesTerminals || !line.matches(".*[;.]")) {

@@ -153,6 +153,7 @@ public final class PlainReader {
       if (notation.isEmpty() && Shorthands.expandOptions(rules, vocabulary, log)) {
         vocabulary = vocabulary();
       }
+      WordMeanings.closeAngleBrackets(rules, vocabulary, log);
       WordMeanings.resolveHeads(rules, vocabulary, log);
     }
     if (found) {

@@ -3,6 +3,7 @@ package org.minitri.grammar.internal.reading.plain;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -41,7 +42,7 @@ final class RuleHeads {
       "(?i)(?:.* )?(?:grammar|e?bnf|rules|productions|(?:non-?)?terminals|tokens|keywords|notes?|examples?|author|date|symbols?|https?)";
 
   private final String text;
-  private final Set<String> names = new HashSet<>();
+  private final Set<String> names = new LinkedHashSet<>();
   private final Set<String> withRealArrow = new HashSet<>();
   private final String mainArrow;
   private @Nullable Set<String> used;
@@ -90,6 +91,10 @@ final class RuleHeads {
   /** Returns the names that may be heads. */
   Set<String> names() {
     return names;
+  }
+
+  boolean isFirst(String name) {
+    return !names.isEmpty() && names.iterator().next().equals(name);
   }
 
   /** Returns the arrow that most rules have. */

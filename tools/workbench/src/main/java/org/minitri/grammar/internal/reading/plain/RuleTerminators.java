@@ -67,6 +67,10 @@ final class RuleTerminators {
             && 4 * marked.size() < rules.size()
             && marked.stream().noneMatch(OpenRule::hasTerminatorOnOwnLine);
     if (rare && wouldBeQuoted) {
+      marked.stream().filter(rule -> followsItsTerminal(rule, mark)).forEach(OpenRule::removeLast);
+      marked.removeIf(rule -> !rule.endsIn(mark));
+    }
+    if (rare && wouldBeQuoted && !marked.isEmpty()) {
       log.doubt(
           "ambiguous-terminator",
           marked.get(0).raw().last(),
@@ -95,6 +99,13 @@ final class RuleTerminators {
       }
     }
     return most;
+  }
+
+  /** In {@code field : ID ';' ;} the terminal has been written already. */
+  private static boolean followsItsTerminal(OpenRule rule, String mark) {
+    List<Lexeme> words = rule.raw().words();
+    Lexeme before = words.get(Math.max(0, words.size() - 2));
+    return before.kind() == Kind.QUOTED && before.text().equals(mark);
   }
 
   private static boolean endsTwice(List<OpenRule> rules, String mark) {

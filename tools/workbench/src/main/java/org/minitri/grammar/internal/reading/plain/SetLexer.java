@@ -54,7 +54,8 @@ final class SetLexer {
 
   private static final Pattern SLASHED =
       Pattern.compile(
-          "(?=/[^\\s/*][^\\r\\n]{0,40}?[\\[\\\\*+])(?=[^\\r\\n]{1,200}+(?![^\\r\\n]))"
+          "(?:(?=/[^\\s/*][^\\r\\n]{0,40}?[\\[\\\\*+])|(?=/(?:\\\\.|[^\\s/*|]){1,20}+/)(?<=[>=→:]\\h{1,20}))"
+              + "(?=[^\\r\\n]{1,200}+(?![^\\r\\n]))"
               + GrammarLexer.PATTERN.pattern()
               + "(?=\\h*+[;.]?\\h*+(?![^\\r\\n]))");
 

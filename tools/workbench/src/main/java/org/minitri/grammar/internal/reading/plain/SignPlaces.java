@@ -4,7 +4,9 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.minitri.grammar.internal.reader.Lexeme;
 import org.minitri.grammar.internal.reader.Lexeme.Kind;
@@ -30,6 +32,7 @@ final class SignPlaces {
       Set.of(
           ",", ";", "+", "-", "*", "/", "else", "ELSE", "COMMA", "SEMI", "=", ":=", ":", "and",
           "or", "&&", "||");
+  private static final String BRACKET_PAIRS = "()[]{}";
   private static final String INDEX =
       "(?i)<?(?:.*(?:exp|num|int|index|size|const|elem|dim|range).*|e|id)";
   private static final String LIST = "(?i).*(?:.s|list[ae]?.*|seq.*|body|block)>?";
@@ -44,6 +47,9 @@ final class SignPlaces {
   /** The opening brackets that hold a bar with something on either side. */
   private final BitSet holdsChoice = new BitSet();
 
+  /** For each bracket, how much more often it stands in quotes than its partner does. */
+  private final Map<String, Integer> quotedBrackets = new HashMap<>();
+
   SignPlaces(RawRule rule, NamesInRules vocabulary) {
     this.rule = rule;
     this.words = rule.words();
@@ -52,7 +58,9 @@ final class SignPlaces {
     Arrays.fill(partner, -1);
     Deque<Integer> open = new ArrayDeque<>();
     for (int i = 0; i < words.size(); i++) {
-      if (isOpener(i)) {
+      if (words.get(i).kind() == Kind.QUOTED) {
+        countIfBracket(text(i));
+      } else if (isOpener(i)) {
         open.push(i);
       } else if (!open.isEmpty()
           && is(i, "|")
@@ -69,6 +77,14 @@ final class SignPlaces {
     }
   }
 
+  private void countIfBracket(String quoted) {
+    int place = quoted.length() == 1 ? BRACKET_PAIRS.indexOf(quoted) : -1;
+    if (place >= 0) {
+      quotedBrackets.merge(quoted, 1, Integer::sum);
+      quotedBrackets.merge(String.valueOf(BRACKET_PAIRS.charAt(place ^ 1)), -1, Integer::sum);
+    }
+  }
+
   RawRule rule() {
     return rule;
   }
@@ -81,7 +97,7 @@ final class SignPlaces {
   Evidence evidence(int at) {
     if (isOpener(at) || isCloser(at)) {
       boolean alone = endsAlternative(at - 1) && endsAlternative(at + 1);
-      return alone
+      return alone || (partner[at] < 0 && quotedBrackets.getOrDefault(text(at), 0) < 0)
           ? Evidence.TERMINAL
           : partner[at] < 0
               ? Evidence.UNMATCHED

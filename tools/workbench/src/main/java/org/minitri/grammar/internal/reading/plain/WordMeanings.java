@@ -72,6 +72,28 @@ final class WordMeanings {
     }
   }
 
+  /** Reads {@code <term} as {@code <term>}, if that name stands elsewhere in the file. */
+  static void closeAngleBrackets(List<RawRule> rules, NamesInRules vocabulary, ReadingLog log) {
+    for (RawRule rule : rules) {
+      List<Lexeme> words = rule.words();
+      for (int i = 0; i + 1 < words.size(); i++) {
+        Lexeme name = words.get(i + 1);
+        if (words.get(i).isOperator("<")
+            && name.kind() == Kind.NAME
+            && words.get(i).touches(name)
+            && vocabulary.isSymbol("<" + name.text() + ">")) {
+          Span span = new Span(words.remove(i).span().start(), name.span().end());
+          words.set(i, new Lexeme(Kind.NAME, "<" + name.text() + ">", span));
+          log.doubt(
+              "unclosed-name",
+              "<" + name.text() + " is read as " + words.get(i).text(),
+              span,
+              "add the >, or quote the < if it is a terminal");
+        }
+      }
+    }
+  }
+
   /** A sign that starts every rule is the rest of an unusual arrow, such as {@code =::}. */
   static void removeRestOfArrow(List<RawRule> rules, ReadingLog log) {
     if (rules.size() < 3 || rules.get(0).words().isEmpty()) {

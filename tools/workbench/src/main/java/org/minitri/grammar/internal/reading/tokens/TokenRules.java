@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -44,7 +45,8 @@ public final class TokenRules {
    * Returns the grammar with its token rules as directives. A grammar that has neither a set nor a
    * keyword is all about characters, and stays as it is.
    */
-  public static WrittenGrammar extract(WrittenGrammar grammar, CharacterSets sets, ReadingLog log) {
+  public static WrittenGrammar extract(WrittenGrammar written, CharacterSets sets, ReadingLog log) {
+    WrittenGrammar grammar = Lexicon.withoutRunOfTokens(written, log);
     Map<String, List<Expression>> rules = RuleExpressions.byHead(grammar.definitions());
     boolean hasKeywords =
         rules.values().stream()
@@ -76,7 +78,7 @@ public final class TokenRules {
         directives.add(
             directive(
                 token,
-                patterns.rule(token).is(Trait.USES_SET)
+                patterns.rule(token).is(Trait.USES_SET) || isOperator(token)
                     ? patterns.pattern(token)
                     : Optional.empty(),
                 use.span()));
@@ -108,7 +110,8 @@ public final class TokenRules {
     grammar
         .directives("start")
         .forEach(start -> start.words().forEach(word -> tokens.remove(word.text())));
-    Set<String> parts = RuleExpressions.reachable(tokens, rules);
+    Set<String> parts = new HashSet<>(RuleExpressions.reachable(tokens, rules));
+    parts.addAll(RuleExpressions.reachable(Lexicon.unusedParts(rules), rules));
     List<String> roots = rules.keySet().stream().filter(head -> !parts.contains(head)).toList();
     if (roots.isEmpty()) { // A grammar of numbers or names has nothing else to analyse.
       Set<String> used = RuleExpressions.usedByOthers(rules);
@@ -130,11 +133,18 @@ public final class TokenRules {
     }
     if (!regex.is(Trait.USES_SET)) { // As in id -> l {l | d}.
       return regex.is(Trait.REPEATS)
-          && isNamedLikeToken(head)
-          && (!regex.is(Trait.PHRASE) || head.matches("(?i)<?comment>?"));
+          && (isOperator(head)
+              ? !regex.is(Trait.UNKNOWN) && !regex.text().matches(".*\\p{L}.*")
+              : isNamedLikeToken(head)
+                  && (!regex.is(Trait.PHRASE) || head.matches("(?i)<?comment>?")));
     }
     boolean spells = regex.is(Trait.SPELLS) && !(regex.is(Trait.PHRASE) && regex.is(Trait.LONG));
     return spells || ((regex.is(Trait.LONG) || regex.is(Trait.SPELLS)) && isNamedLikeToken(head));
+  }
+
+  /** In Triangle, an operator is a run of signs. */
+  private static boolean isOperator(String head) {
+    return head.matches("(?i)<?operator>?");
   }
 
   /** Returns {@code %token Name = /pattern/}, or {@code %token Name}. */
