@@ -90,7 +90,9 @@ enum FileFormat {
   }
 
   private Optional<Sign> findIn(String text) {
-    if (!text.contains(word) || (this == BNFC && !text.contains("::="))) {
+    if (!text.contains(word)
+        || (this == BNFC && !text.contains("::="))
+        || (this == PEG && text.contains(" | "))) {
       return Optional.empty();
     }
     Matcher line = Pattern.compile("(?m)^\\h*+(" + lineStart + ")").matcher(text);

@@ -71,6 +71,12 @@ class KnownFaultsTest {
         .satisfies(error -> assertThat(error.message()).contains("PEG"));
   }
 
+  @Test
+  void anAssignmentArrowInARuleIsNoSignOfAPeg() {
+    assertThat(Reading.of("a.txt", "top -> x | c\nx <- a / b\n").result().diagnostics())
+        .noneMatch(diagnostic -> diagnostic.message().contains("PEG"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiterString = " ~~ ",

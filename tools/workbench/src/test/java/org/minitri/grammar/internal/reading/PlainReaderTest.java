@@ -86,6 +86,12 @@ class PlainReaderTest {
           S -> S || a¶S -> S && a¶S -> T¶S -> b¶T -> c || c¶U -> c || d ~~ S -> S "||" a | S "&&" a | T | b¶T -> c "||" c¶U -> c "||" d
           <say> ::= say x | say x <say>                        ~~ <say> -> say x | say x <say>
           S-abX¶X-S-c|H¶H-g                                    ~~ S -> a b X¶X -> S "-" c | H¶H -> g
+          top -> a op a¶op -> |¶op -> &                        ~~ top -> a op a¶op -> "|" | "&"
+          top -> a $$ b $$                                     ~~ top -> a "$$" b "$$"
+          top -> = F=¶F= -> a¶F= -> = b                        ~~ top -> "=" F=¶F= -> a | "=" b
+          top = a    { "+" a }¶a = b    { "*" b }¶b = "x" | ε  ~~ top -> a ("+" a)*¶a -> b ("*" b)*¶b -> x | ε
+          E -> E + B | id¶B -> B and C | id¶C -> C , C | id    ~~ E -> E "+" B | id¶B -> B and C | id¶C -> C "," C | id
+          A -> a A | B | x¶B -> b B | C | x¶C -> c C | x       ~~ A -> a A | B | x¶B -> b B | C | x¶C -> c C | x
           op -> + | - | !                                      ~~ op -> "+" | "-" | "!"
           top : "{" top } | "(" top ")" | "[" "]"              ~~ top -> "{" top "}" | "(" top ")" | "[" "]"
           a : b ';' ;¶b : c ';'¶c : d¶d : e¶e : 'x'            ~~ a -> b ";"¶b -> c ";"¶c -> d¶d -> e¶e -> x
@@ -158,6 +164,14 @@ class PlainReaderTest {
           S -> S + T¶T -> n¶S                   ~~ skipped-line          ~~ S -> S "+" T¶T -> n
           S -> a op b¶  where op is one of + -  ~~ skipped-line          ~~ S -> a op b
           <s> ::= a <item | <item>¶<item> ::= b ~~ unclosed-name         ~~ <s> -> a <item> | <item>¶<item> -> b
+          A -> a B A | π¶B -> b C B | π¶C -> c C | π ~~ maybe-empty      ~~ A -> a B A | ε¶B -> b C B | ε¶C -> c C | ε
+          A -> a B A | nada¶B -> b C B | nada¶C -> c C | nada ~~ maybe-empty ~~ A -> a B A | nada¶B -> b C B | nada¶C -> c C | nada
+          A -> a B A | e¶B -> b C B | e¶C -> c C | e | x D¶D -> ε ~~ maybe-empty ~~ A -> a B A | ε¶B -> b C B | ε¶C -> c C | ε | x D¶D -> ε
+          A -> a B | NULL¶B -> b C | NULL¶C -> c NULL | NULL ~~ maybe-empty ~~ A -> a B | ε¶B -> b C | ε¶C -> c | ε
+          R -> + n R    { + }¶R -> ε    { ), $ }¶R -> - n R   { - }¶R -> * n n R { * } ~~ maybe-not-comment ~~ R -> "+" n R | ε | "-" n R | "*" n n R
+          R -> { R }¶R -> n R    { R.f(z) = z }¶R -> ε    { } ~~ maybe-not-comment ~~ R -> "{" R "}" | n R | ε
+          1. top -> a item¶2. item b | c        ~~ joined-line           ~~ top -> a item item b | c
+          stmt -> go stmt | ifstmt              ~~ undefined-nonterminal ~~ stmt -> go stmt | ifstmt
           S -> one | two | ... | ten            ~~ ellipsis              ~~ S -> one | two | "..." | ten
           """)
   void aGuessIsAWarningAndADoubt(String text, String code, String rules) {

@@ -25,6 +25,9 @@ final class Bars {
     Lexeme slash = null;
     for (RawRule rule : rules) {
       List<Lexeme> words = rule.words();
+      if (words.size() == 1 && words.get(0).isOperator("|")) {
+        words.set(0, words.get(0).as(Kind.NAME)); // Nobody lists ε twice.
+      }
       rulesWithTwoBars += vocabulary.users("||").contains(rule.head().text()) ? 1 : 0;
       for (int i = 1; i + 1 < words.size(); i++) {
         Lexeme word = words.get(i);
@@ -34,7 +37,7 @@ final class Bars {
             && words.get(i - 1).isOperator("|")
             && words.get(i + 1).isOperator("|")
             && !word.touches(words.get(i + 1))) {
-          words.set(i, word.as(Kind.NAME)); // Nobody lists ε twice.
+          words.set(i, word.as(Kind.NAME));
         } else if (word.isOperator("/")
             && separatesAlternatives(words.get(i + 1), vocabulary, compact)) {
           readAsBars(word, rules, log);
@@ -93,7 +96,6 @@ final class Bars {
   private static boolean isOddAsBar(RawRule rule, int at, boolean spellsEmpty) {
     List<Lexeme> words = rule.words();
     return touchesEquals(words, at)
-        || words.size() == 1
         || (at == 0 && spellsEmpty)
         || (at == 1 && words.get(0).isName(rule.head().text()));
   }

@@ -48,6 +48,7 @@ final class Comments {
   private final Notation notation;
   private final @Nullable Pattern actionMark;
   private final int lastClosingStar;
+  private final Set<Integer> marginNotes;
 
   /** No rule starts with a semicolon, so a file that does has its comments marked with one. */
   private final boolean hasSemicolonComments;
@@ -67,6 +68,7 @@ final class Comments {
     this.log = log;
     lexer = new GrammarLexer(cursor, log.diagnostics());
     lastClosingStar = text.lastIndexOf("*)");
+    marginNotes = MarginNotes.starts(text);
     hasSemicolonComments = text.startsWith(";");
     actionMark =
         text.contains("#") && Pattern.compile(TELLTALE_MARK).matcher(text).find()
@@ -87,7 +89,7 @@ final class Comments {
       cursor.skipLine();
       return true;
     }
-    if (first == '{' && inRule && skipAction()) {
+    if (first == '{' && inRule && (skipAction() || skipMarginNote())) {
       return true;
     }
     if (inRule && !text.startsWith("-- ", start) && skipRemark()) {
@@ -119,6 +121,20 @@ final class Comments {
       log.note("Code in braces is an action, and is skipped.");
     }
     return found;
+  }
+
+  private boolean skipMarginNote() {
+    int start = cursor.position();
+    if (!marginNotes.contains(start)) {
+      return false;
+    }
+    log.doubt(
+        "maybe-not-comment",
+        "the braces at the end of this line are read as a remark",
+        new Span(start, start + 1),
+        "start a comment with //, or put one blank between symbols");
+    cursor.skipLine();
+    return true;
   }
 
   private boolean isTerminal() {

@@ -1,5 +1,7 @@
 package org.minitri.grammar.internal.reading.plain;
 
+import static org.minitri.grammar.internal.reading.plain.WholeAlternatives.isBoundary;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -59,13 +61,12 @@ final class EmptyWords {
     return EpsilonSpellings.canMean(word) || WORDS.contains(letters.toString());
   }
 
-  /**
-   * Replaces by ε the words that mean it. They have no rule, and are always a whole alternative.
-   */
+  /** Replaces by ε the words that mean it. They have no rule, and stand as whole alternatives. */
   static void replace(List<RawRule> rules, NamesInRules vocabulary, ReadingLog log) {
+    WholeAlternatives uses = new WholeAlternatives(rules);
     for (Lexeme first : vocabulary.undeclared.values()) {
       String word = first.text();
-      if (mayMeanEmpty(word) && meansEmpty(first, rules, vocabulary, log)) {
+      if (uses.standsAlone(word) && meansEmpty(first, uses, rules, vocabulary, log)) {
         rules.forEach(
             rule ->
                 rule.words()
@@ -105,49 +106,62 @@ final class EmptyWords {
   }
 
   private static boolean meansEmpty(
-      Lexeme first, List<RawRule> rules, NamesInRules vocabulary, ReadingLog log) {
+      Lexeme first,
+      WholeAlternatives uses,
+      List<RawRule> rules,
+      NamesInRules vocabulary,
+      ReadingLog log) {
     String word = first.text();
-    boolean besideLonger = word.charAt(0) > '~';
-    int bars = 0;
-    for (RawRule rule : rules) {
-      List<Lexeme> words = rule.words();
-      for (int i = 0; i < words.size(); i++) {
-        if (words.get(i).isName(word) && !(isBoundary(words, i - 1) && isBoundary(words, i + 1))) {
-          return false;
-        }
-        bars +=
-            vocabulary.users(word).contains(rule.head().text()) && words.get(i).isOperator("|")
-                ? 1
-                : 0;
-        besideLonger |=
-            vocabulary.users(word).contains(rule.head().text())
-                && !isBoundary(words, i)
-                && (!isBoundary(words, i + 1) || vocabulary.isHead(words.get(i)));
-      }
-    }
     if (isWordForEmpty(word)) {
       log.note(word + " is read as ε.");
       return true;
     }
-    boolean hasKin =
-        word.equals("e")
-            ? vocabulary.isSymbol("d") || vocabulary.isSymbol("f")
-            : word.length() > 2 && Stream.of("true", "True", "TRUE").anyMatch(vocabulary::isSymbol);
-    boolean inList = word.length() > 2 && vocabulary.users(word).size() == 1 && bars > 2;
-    if (((hasKin || !besideLonger) && !endsSeveralChoices(word, rules, vocabulary))
-        || inList
-        || (word.equals("$")
-            && vocabulary.users(word).equals(Set.of(rules.get(0).head().text())))) {
+    boolean endsLists = uses.endsSeveralLists(word) && !hasKin(word, vocabulary);
+    boolean standsIn = mayMeanEmpty(word);
+    if (!endsLists && !(standsIn && isPlacedLikeEmpty(word, rules, vocabulary))) {
       return false;
     }
     boolean hasOtherWord =
         Stream.of("ε", "ϵ", "eps", "epsilon", "λ", "").anyMatch(vocabulary::isSymbol);
+    if (!standsIn && (hasOtherWord || word.matches("[\\p{Alnum};.)\\]}]|(?i:end|eof)"))) {
+      return false;
+    }
+    boolean isEmpty = standsIn ? endsLists || !hasOtherWord : word.length() == 1;
     log.doubt(
         "maybe-empty",
         first,
-        hasOtherWord ? "a terminal" : "ε",
+        isEmpty ? "ε" : "a terminal",
         "write eps for the empty string, or ε in a UTF-8 file");
-    return !hasOtherWord;
+    return isEmpty;
+  }
+
+  /** Says whether the file has terminals of the word's own sort: letters, or constants. */
+  private static boolean hasKin(String word, NamesInRules vocabulary) {
+    return word.equals("e")
+        ? vocabulary.isSymbol("d") || vocabulary.isSymbol("f")
+        : word.length() > 2 && Stream.of("true", "True", "TRUE").anyMatch(vocabulary::isSymbol);
+  }
+
+  /** An ε stands beside longer alternatives, and not in a list of like words. */
+  private static boolean isPlacedLikeEmpty(
+      String word, List<RawRule> rules, NamesInRules vocabulary) {
+    Set<String> users = vocabulary.users(word);
+    boolean besideLonger = word.charAt(0) > '~';
+    int bars = 0;
+    for (RawRule rule : rules) {
+      List<Lexeme> words = users.contains(rule.head().text()) ? rule.words() : List.of();
+      for (int i = 0; i < words.size(); i++) {
+        bars += words.get(i).isOperator("|") ? 1 : 0;
+        besideLonger |=
+            !isBoundary(words, i) && (!isBoundary(words, i + 1) || vocabulary.isHead(words.get(i)));
+      }
+    }
+    boolean inList = word.length() > 2 && users.size() == 1 && bars > 2;
+    boolean endsInput = word.equals("$") && users.equals(Set.of(rules.get(0).head().text()));
+    return !inList
+        && !endsInput
+        && ((besideLonger && !hasKin(word, vocabulary))
+            || endsSeveralChoices(word, rules, vocabulary));
   }
 
   /** In exercises without an ε, an {@code e} that is the last choice of several rules is one. */
@@ -159,9 +173,5 @@ final class EmptyWords {
         && !vocabulary.hasSymbol(EmptyWords::isWordForEmpty)
         && rules.stream().noneMatch(rule -> rule.words().isEmpty() || rule.last().isOperator("|"))
         && rules.stream().filter(rule -> rule.last().isName(word)).count() > 1;
-  }
-
-  private static boolean isBoundary(List<Lexeme> words, int at) {
-    return at < 0 || at >= words.size() || words.get(at).kind() == Kind.OPERATOR;
   }
 }

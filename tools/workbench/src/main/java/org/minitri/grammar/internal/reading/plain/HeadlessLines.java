@@ -82,13 +82,17 @@ final class HeadlessLines {
       return false;
     }
     if (!quotesTerminals || !line.matches(".*[;.]")) {
-      log.doubt(
-          "joined-line",
-          "this line is read as more of the same alternative of " + rule.head().text(),
-          here(),
-          "start a new alternative with |, a new rule with a head and an arrow, a comment with //; indent a line that goes on");
+      doubtJoined(rule);
     }
     return true;
+  }
+
+  void doubtJoined(OpenRule rule) {
+    log.doubt(
+        "joined-line",
+        "this line is read as more of the same alternative of " + rule.head().text(),
+        here(),
+        "start a new alternative with |, a new rule with a head and an arrow, a comment with //; indent a line that goes on");
   }
 
   boolean isAfterBlankLine() {

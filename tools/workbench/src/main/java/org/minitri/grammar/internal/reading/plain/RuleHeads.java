@@ -30,7 +30,7 @@ final class RuleHeads {
               + "(?<name>[<⟨〈][^<>⟩〉|\\r\\n]{1,80}+[>⟩〉]['′’]*+|[\\p{L}_]\\w*+[^\\s\\h|\"]{0,60}?(?: \\p{L}[\\p{L}\\p{N}'-]{0,30}?){0,3}?)"
               + "(?<gap>[\\s\\h]*+)(?<arrow>"
               + ARROW
-              + "|(?<weak>:=|::|[:=≔]))");
+              + "|(?<weak>:=|::|[:≔]|=(?!(?<=\\S=) (?:->|→) )))");
 
   private static final Pattern WORD = Pattern.compile(TypedLexer.NAME);
 

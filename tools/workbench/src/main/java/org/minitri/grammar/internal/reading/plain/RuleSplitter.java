@@ -200,6 +200,12 @@ final class RuleSplitter {
     if (arrow != null) {
       rule.add(new Lexeme(Kind.OPERATOR, "|", TextCursor.span(arrow)));
     }
+    if (numbered
+        && arrow == null
+        && !rule.isUnfinished()
+        && !cursor.restOfLine().strip().startsWith("|")) {
+      lines.doubtJoined(rule);
+    }
     return numbered || arrow != null;
   }
 

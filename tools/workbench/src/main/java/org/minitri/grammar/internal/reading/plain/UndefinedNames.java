@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import org.minitri.grammar.internal.reader.GrammarLexer;
 import org.minitri.grammar.internal.reader.Lexeme;
@@ -17,6 +18,8 @@ final class UndefinedNames {
 
   /** Comparing each terminal with each head is quadratic, so it stops after so many pairs. */
   private static final int MAX_COMPARISONS = 50_000;
+
+  private static final int MAX_ENDING = 20;
 
   /** So many names show what the conventions are. */
   private static final int SAMPLE = 500;
@@ -127,12 +130,18 @@ final class UndefinedNames {
     return switch (shape) {
           case LETTER, CAPITALS, COMPOUND -> headShapes.contains(shape);
           case CAPITALISED -> headShapes.contains(shape) || headShapes.contains(Shape.LETTER);
-          case SMALL -> headShapes.contains(shape) && marksTerminals;
+          case SMALL -> headShapes.contains(shape) && (marksTerminals || endsInHead(name));
           case OTHER -> false;
         }
         && !usualToken.matcher(name).matches()
         && !name.contains(".")
         && !Keywords.isUsual(name);
+  }
+
+  /** Beside a rule {@code stmt}, the name {@code ifstmt} is hardly a keyword. */
+  private boolean endsInHead(String name) {
+    return IntStream.rangeClosed(4, Math.min(name.length() - 2, MAX_ENDING))
+        .anyMatch(length -> vocabulary.heads.contains(name.substring(name.length() - length)));
   }
 
   /** A token may be named like the one rule that uses it, as in {@code Number -> number}. */

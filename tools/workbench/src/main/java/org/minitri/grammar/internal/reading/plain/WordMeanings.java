@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.minitri.grammar.internal.reader.Lexeme;
 import org.minitri.grammar.internal.reader.Lexeme.Kind;
 import org.minitri.grammar.internal.reader.RawRule;
@@ -186,15 +187,22 @@ final class WordMeanings {
     return starts;
   }
 
-  /** {@code $$} ends the input in some books. */
+  /** {@code $$} ends the input in some books. Where a symbol follows it, it is a terminal. */
   static void endMarker(List<RawRule> rules, NamesInRules vocabulary) {
-    if (vocabulary.undeclared.containsKey("$$") && !vocabulary.isSymbol("$")) {
+    if (vocabulary.undeclared.containsKey("$$")
+        && !vocabulary.isSymbol("$")
+        && rules.stream().allMatch(rule -> onlyEndsAlternatives("$$", rule.words()))) {
       rules.forEach(
           rule ->
               rule.words()
                   .replaceAll(
                       word -> word.isName("$$") ? new Lexeme(Kind.NAME, "$", word.span()) : word));
     }
+  }
+
+  private static boolean onlyEndsAlternatives(String name, List<Lexeme> words) {
+    return IntStream.range(1, words.size())
+        .allMatch(i -> !words.get(i - 1).isName(name) || words.get(i).isOperator("|"));
   }
 
   /** Doubts the terminals that are likelier to be notation that was not understood. */
