@@ -92,6 +92,8 @@ class PlainReaderTest {
           top = a    { "+" a }¶a = b    { "*" b }¶b = "x" | ε  ~~ top -> a ("+" a)*¶a -> b ("*" b)*¶b -> x | ε
           E -> E + B | id¶B -> B and C | id¶C -> C , C | id    ~~ E -> E "+" B | id¶B -> B and C | id¶C -> C "," C | id
           A -> a A | B | x¶B -> b B | C | x¶C -> c C | x       ~~ A -> a A | B | x¶B -> b B | C | x¶C -> c C | x
+          a = "p" "q" b¶b = "r" "s" c.¶c = "t" d.¶d = "u" "v" ~~ a -> p q b¶b -> r s c¶c -> t d¶d -> u v
+          S -> eps¶  -> a S¶  -> b S¶  -> c | d                ~~ S -> ε | a S | b S | c | d
           op -> + | - | !                                      ~~ op -> "+" | "-" | "!"
           top : "{" top } | "(" top ")" | "[" "]"              ~~ top -> "{" top "}" | "(" top ")" | "[" "]"
           a : b ';' ;¶b : c ';'¶c : d¶d : e¶e : 'x'            ~~ a -> b ";"¶b -> c ";"¶c -> d¶d -> e¶e -> x
@@ -172,6 +174,9 @@ class PlainReaderTest {
           R -> { R }¶R -> n R    { R.f(z) = z }¶R -> ε    { } ~~ maybe-not-comment ~~ R -> "{" R "}" | n R | ε
           1. top -> a item¶2. item b | c        ~~ joined-line           ~~ top -> a item item b | c
           stmt -> go stmt | ifstmt              ~~ undefined-nonterminal ~~ stmt -> go stmt | ifstmt
+          S → eps¶  → & S S¶  → | S S¶  → x     ~~ bar-as-terminal       ~~ S -> ε | "&" S S | "|" S S | x
+          S -> a S¶S -> X¶S -> b¶X -> ε¶X -> | id | ~~ bar-as-terminal   ~~ S -> a S | X | b¶X -> ε | "|" id "|"
+          top ::= "a" top | ε   ; (the end)     ~~ maybe-not-comment     ~~ top -> a top | ε
           S -> one | two | ... | ten            ~~ ellipsis              ~~ S -> one | two | "..." | ten
           """)
   void aGuessIsAWarningAndADoubt(String text, String code, String rules) {
@@ -330,6 +335,7 @@ class PlainReaderTest {
         "| top | ::= | a top |¶| | | - |¶| | ::= | c |¶| | | \\| d | ~~ top -> a top | \"-\" | c | d",
         ">top → a top¶¶>top → b ~~ top -> a top | b",
         "| top | → | a top | b | ~~ top -> a top | b",
+        "`<top>` → `<top>``<top>` | a ~~ <top> -> <top> <top> | a",
         "$S \\to a S \\mid \\epsilon$ ~~ S -> a S | ε"
       })
   void readsTheRulesOfAMarkdownPage(String page, String rules) {

@@ -37,7 +37,8 @@ public final class MarkdownMarkup {
 
   private static final String BOLD =
       "\\*\\*(?<bold>(?:\\\\.|[^\\s*])(?:\\\\.|[^*\\r\\n]){0,99}+|\\*)\\*\\*|<b>(?<htmlBold>[^\\r\\n]{1,99}?)</b>";
-  private static final String CODE = "`{1,3}+(?<code>[^`\\r\\n]++)`{1,3}+";
+  private static final String CODE =
+      "`{1,3}+(?<code>[^`\\r\\n]++)(?:`(?=`[^`\\s]{1,60}+`)|`{1,3}+)";
 
   /** A star after a symbol or a bracket repeats it, and starts nothing. */
   private static final String ITALIC =

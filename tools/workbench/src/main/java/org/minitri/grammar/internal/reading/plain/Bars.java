@@ -1,6 +1,7 @@
 package org.minitri.grammar.internal.reading.plain;
 
 import java.util.List;
+import java.util.Set;
 import org.minitri.grammar.internal.reader.Lexeme;
 import org.minitri.grammar.internal.reader.Lexeme.Kind;
 import org.minitri.grammar.internal.reader.RawRule;
@@ -13,13 +14,22 @@ final class Bars {
   /** A grammar has little more use than this for a slash as a terminal. */
   private static final int MAX_DIVISIONS = 2;
 
-  /** A file that repeats so many heads gives each alternative a line of its own. */
+  /** A file that repeats so many heads or arrows gives each alternative a line of its own. */
   private static final int REPEATED_HEADS = 3;
 
-  private Bars() {}
+  private final List<RawRule> rules;
+  private final NamesInRules vocabulary;
+  private final Set<Lexeme> arrowsAsBars;
+  private final ReadingLog log;
 
-  static void settle(
-      List<RawRule> rules, NamesInRules vocabulary, boolean compact, ReadingLog log) {
+  Bars(List<RawRule> rules, NamesInRules vocabulary, Set<Lexeme> arrowsAsBars, ReadingLog log) {
+    this.rules = rules;
+    this.vocabulary = vocabulary;
+    this.arrowsAsBars = arrowsAsBars;
+    this.log = log;
+  }
+
+  void settle(boolean compact) {
     int rulesWithTwoBars = 0;
     int slashesOverBars = 0;
     Lexeme slash = null;
@@ -38,33 +48,32 @@ final class Bars {
             && words.get(i + 1).isOperator("|")
             && !word.touches(words.get(i + 1))) {
           words.set(i, word.as(Kind.NAME));
-        } else if (word.isOperator("/")
-            && separatesAlternatives(words.get(i + 1), vocabulary, compact)) {
-          readAsBars(word, rules, log);
+        } else if (word.isOperator("/") && separatesAlternatives(words.get(i + 1), compact)) {
+          readAsBars(word);
         }
       }
     }
     if (slash != null && slashesOverBars > MAX_DIVISIONS) {
-      readAsBars(slash, rules, log);
+      readAsBars(slash);
     }
-    boolean repeatsHeads = rules.size() - vocabulary.heads.size() >= REPEATED_HEADS;
+    boolean repeatsHeads =
+        rules.size() - vocabulary.heads.size() + arrowsAsBars.size() >= REPEATED_HEADS;
     Lexeme twoBars = vocabulary.undeclared.get("||");
     // Beside &&, the "or" of the language has its rules too.
     boolean mayBeOr = vocabulary.isSymbol("&&") && (repeatsHeads || rulesWithTwoBars <= 2);
     if (twoBars != null && !vocabulary.isSymbol("|") && !mayBeOr && rulesWithTwoBars > 1) {
-      readAsBars(twoBars, rules, log);
+      readAsBars(twoBars);
     } else if (repeatsHeads) {
-      readOddBarsAsTerminals(rules, vocabulary, log);
+      readOddBarsAsTerminals();
     }
   }
 
   /** Who has no use for bars between alternatives may leave the operator {@code |} unquoted. */
-  private static void readOddBarsAsTerminals(
-      List<RawRule> rules, NamesInRules vocabulary, ReadingLog log) {
+  private void readOddBarsAsTerminals() {
     boolean spellsEmpty = vocabulary.hasSymbol(EmptyWords::isWordForEmpty);
     for (RawRule rule : rules) {
       for (int i = 0; i < rule.words().size(); i++) {
-        if (rule.words().get(i).isOperator("|") && !isOddAsBar(rule, i, spellsEmpty)) {
+        if (isWrittenBar(rule.words().get(i)) && !isOddAsBar(rule, i, spellsEmpty)) {
           return;
         }
       }
@@ -73,7 +82,7 @@ final class Bars {
       List<Lexeme> words = rule.words();
       for (int i = 0; i < words.size(); i++) {
         Lexeme bar = words.get(i);
-        if (bar.isOperator("|")) {
+        if (isWrittenBar(bar)) {
           Lexeme terminal =
               touchesEquals(words, i)
                   ? new Lexeme(
@@ -93,11 +102,16 @@ final class Bars {
   }
 
   /** As a bar, it would cut {@code |=}, or leave a bare head, or an ε that is not spelt out. */
-  private static boolean isOddAsBar(RawRule rule, int at, boolean spellsEmpty) {
+  private boolean isOddAsBar(RawRule rule, int at, boolean spellsEmpty) {
     List<Lexeme> words = rule.words();
     return touchesEquals(words, at)
-        || (at == 0 && spellsEmpty)
+        || (spellsEmpty && (at == 0 || arrowsAsBars.contains(words.get(at - 1))))
+        || (spellsEmpty && at == words.size() - 1 && isWrittenBar(words.get(0)))
         || (at == 1 && words.get(0).isName(rule.head().text()));
+  }
+
+  private boolean isWrittenBar(Lexeme word) {
+    return word.isOperator("|") && !arrowsAsBars.contains(word);
   }
 
   private static boolean touchesEquals(List<Lexeme> words, int bar) {
@@ -108,13 +122,12 @@ final class Bars {
   }
 
   /** Some slides have a slash, which shows before ε, or where there is no bar and no arithmetic. */
-  private static boolean separatesAlternatives(
-      Lexeme next, NamesInRules vocabulary, boolean compact) {
+  private boolean separatesAlternatives(Lexeme next, boolean compact) {
     return (next.kind() == Kind.NAME && EpsilonSpellings.canMean(next.text()))
         || (compact && !vocabulary.isSymbol("|") && !vocabulary.isSymbol("*"));
   }
 
-  private static void readAsBars(Lexeme sign, List<RawRule> rules, ReadingLog log) {
+  private void readAsBars(Lexeme sign) {
     log.doubt("slash-for-bar", sign, "a bar", "put | between alternatives");
     for (RawRule rule : rules) {
       List<Lexeme> words = rule.words();

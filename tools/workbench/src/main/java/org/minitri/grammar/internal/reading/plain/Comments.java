@@ -34,7 +34,7 @@ final class Comments {
 
   /** Words at the end of a line that stand well apart, or in parentheses and like a sentence. */
   private static final String REMARK =
-      "(?:(?<=[^\\s>=:|→]\\h{3,99})(?=\\(|[-;<(]*+\\h?\\p{L}++ \\p{Ll})[-;<(]*+\\h?|; (?=\\p{L}{3,}+ \\p{Ll}{2,}+ \\p{Ll}{2})|(?<=\\h)\\((?=[\\p{L} ]{1,40}? (?:is|are|a|an|the) ))"
+      "(?:(?<=[^\\s>=:|→]\\h{3,99})(?=(?:; )?\\(|[-;<(]*+\\h?\\p{L}++ \\p{Ll})[-;<(]*+\\h?\\(?|; (?=\\p{L}{3,}+ \\p{Ll}{2,}+ \\p{Ll}{2})|(?<=\\h)\\((?=[\\p{L} ]{1,40}? (?:is|are|a|an|the) ))"
           + "(\\p{L}[\\p{L}\\p{N} ,:'-]{3,99}+)[.)]?\\h*+(?![^\\r\\n])";
 
   private static final Pattern DASH_COMMENT =

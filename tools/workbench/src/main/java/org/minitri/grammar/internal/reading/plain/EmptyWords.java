@@ -36,6 +36,7 @@ final class EmptyWords {
           "vacio",
           "vacío",
           "vide",
+          "rien",
           "leer",
           "vuoto",
           "空",

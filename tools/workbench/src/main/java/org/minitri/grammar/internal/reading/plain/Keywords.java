@@ -8,8 +8,8 @@ final class Keywords {
   private static final Set<String> USUAL =
       Set.of(
           ("program module import if then else elif elseif elsif fi endif while do od done for to downto repeat until loop switch case default of"
-                  + " return break continue goto print println printf read write input output class extends struct record array function func procedure proc def"
-                  + " var const let in type begin end call main new this assert true false null nil and or not div mod void bool boolean double public static")
+                  + " return break continue goto print println printf read write input output class extends struct record array function func fun procedure proc def"
+                  + " var const let in type begin end call main new this assert true false null nil and or not div mod void bool boolean float double public static")
               .split(" "));
 
   private Keywords() {}

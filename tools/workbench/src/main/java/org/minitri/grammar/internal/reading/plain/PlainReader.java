@@ -168,7 +168,7 @@ public final class PlainReader {
           "one terminal",
           "put spaces between symbols, or use --notation compact");
     }
-    Bars.settle(rules, vocabulary, given || found, log);
+    new Bars(rules, vocabulary, split.arrowsAsBars, log).settle(given || found);
   }
 
   private SignRoles assignSigns() {

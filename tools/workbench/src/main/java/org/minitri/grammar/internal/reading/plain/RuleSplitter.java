@@ -3,8 +3,10 @@ package org.minitri.grammar.internal.reading.plain;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,9 @@ final class RuleSplitter {
   final Comments comments;
   final Passages passages = new Passages();
   final List<WrittenDirective> directives = new ArrayList<>();
+
+  /** The bars that are written as an arrow at the start of a line. */
+  final Set<Lexeme> arrowsAsBars = new HashSet<>();
 
   /** The rule that takes the next lexemes. */
   private @Nullable OpenRule open;
@@ -198,7 +203,9 @@ final class RuleSplitter {
       arrow = cursor.take(WEAK_ARROW);
     }
     if (arrow != null) {
-      rule.add(new Lexeme(Kind.OPERATOR, "|", TextCursor.span(arrow)));
+      Lexeme bar = new Lexeme(Kind.OPERATOR, "|", TextCursor.span(arrow));
+      arrowsAsBars.add(bar);
+      rule.add(bar);
     }
     if (numbered
         && arrow == null

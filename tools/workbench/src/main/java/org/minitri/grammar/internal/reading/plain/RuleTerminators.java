@@ -58,12 +58,16 @@ final class RuleTerminators {
     boolean most =
         marked.size() == rules.size()
             || (marked.size() > 1 && 3 * marked.size() >= 2 * rules.size());
+    // A language has no more use for a final full stop than to end a program.
+    boolean manyStops = mark.equals(".") && marked.size() > 1 && quotes > rules.size();
     boolean wouldBeQuoted =
         inside == null
-            && ((markIsQuoted && mark.equals(";"))
+            && (manyStops
+                || (markIsQuoted && mark.equals(";"))
                 || (expectsEbnf && (markIsQuoted || quotes > rules.size())));
     boolean rare =
         !marked.isEmpty()
+            && !manyStops
             && 4 * marked.size() < rules.size()
             && marked.stream().noneMatch(OpenRule::hasTerminatorOnOwnLine);
     if (rare && wouldBeQuoted) {
