@@ -128,12 +128,8 @@ final class Comments {
     if (!marginNotes.contains(start)) {
       return false;
     }
-    log.doubt(
-        "maybe-not-comment",
-        "the braces at the end of this line are read as a remark",
-        new Span(start, start + 1),
-        "start a comment with //, or put one blank between symbols");
-    cursor.skipLine();
+    skipDoubtfulRemark(
+        "the braces at the end of this line are read as a remark", new Span(start, start + 1));
     return true;
   }
 
@@ -161,13 +157,17 @@ final class Comments {
         || words.stream().allMatch(Keywords::isUsual)) {
       return false;
     }
+    skipDoubtfulRemark("this is read as a remark", TextCursor.span(found));
+    return true;
+  }
+
+  private void skipDoubtfulRemark(String message, Span span) {
     log.doubt(
         "maybe-not-comment",
-        "this is read as a remark",
-        TextCursor.span(found),
+        message,
+        span,
         "start a comment with //, or put one blank between symbols");
     cursor.skipLine();
-    return true;
   }
 
   /** In {@code T -> T // F | F} the comment is the rest of the rule. */

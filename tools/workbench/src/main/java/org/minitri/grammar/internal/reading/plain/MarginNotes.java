@@ -27,12 +27,10 @@ final class MarginNotes {
     }
     Set<Integer> starts = new HashSet<>();
     apart.forEach(note -> starts.add(note.start(2)));
+    long rules =
+        text.lines().filter(line -> RuleHeads.HEAD.matcher(line.strip()).lookingAt()).count();
     // Where nearly every rule has a note, a long rule leaves no gap before its own.
-    if (4L * apart.size()
-        >= 3
-            * text.lines()
-                .filter(line -> RuleHeads.HEAD.matcher(line.strip()).lookingAt())
-                .count()) {
+    if (4L * apart.size() >= 3 * rules) {
       afterWord(LAST_BRACES, text).forEach(note -> starts.add(note.start(2)));
     }
     return starts;

@@ -35,8 +35,7 @@ final class WholeAlternatives {
     boolean first = isBoundary(rule.words(), at - 1);
     boolean last = isBoundary(rule.words(), at + 1);
     if (first && last) {
-      headsAbove.putIfAbsent(word, new HashSet<>());
-      headsAbove(word).add(head);
+      headsAbove.computeIfAbsent(word, unused -> new HashSet<>()).add(head);
     } else {
       otherUses.merge(word, 1, Integer::sum);
     }
