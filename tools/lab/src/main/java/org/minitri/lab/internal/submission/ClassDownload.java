@@ -25,9 +25,13 @@ import org.minitri.lab.internal.LabException;
 public final class ClassDownload implements Closeable {
   private static final int MOST_FILES = 500_000;
 
-  /** {@code Name_99_assignsubmission_file}, then a folder's files or one file's name. */
+  /**
+   * {@code Name_99_assignsubmission_file}, then a folder's files or one file's name. With neither,
+   * as when a student's folder was zipped by itself, the whole is the file's name.
+   */
   private static final Pattern MOODLE =
-      Pattern.compile("(?s)(?<student>[^/]+?)_+assignsubmission_[a-z]+_?/?(?<file>.+)");
+      Pattern.compile(
+          "(?s)(?<student>[^/]+?)_+assignsubmission_[a-z]++(?:(?:_/|_|/)(?<file>.+)|.*)");
 
   /** {@code name_LATE_userid_fileid_original.ext}. A text or a link has no file's number. */
   private static final Pattern CANVAS =
@@ -102,7 +106,7 @@ public final class ClassDownload implements Closeable {
     Matcher canvas = CANVAS.matcher(path);
     int slash = path.indexOf('/');
     if (moodle.matches()) {
-      add(moodle.group("student"), moodle.group("file"), file);
+      add(moodle.group("student"), Objects.toString(moodle.group("file"), path), file);
     } else if (slash < 0 && canvas.matches()) {
       String student = Objects.toString(canvas.group("name"), "") + canvas.group("user");
       add(student, canvas.group("file"), file);

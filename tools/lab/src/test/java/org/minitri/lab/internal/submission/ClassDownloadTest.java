@@ -77,6 +77,20 @@ class ClassDownloadTest {
   }
 
   @Test
+  void aFileNamedLikeAMoodleFolderKeepsItsName() throws Exception {
+    Map<String, byte[]> download =
+        Map.of(
+            "Ann_8_assignsubmission_file.zip",
+            zip(Map.of("A.java", CODE)),
+            "Bo_9_assignsubmission_file",
+            CODE);
+    assertThat(open(download, true))
+        .containsExactly(
+            Map.entry("Ann_8", "[Ann_8_assignsubmission_file.zip/A.java][]"),
+            Map.entry("Bo_9", "it holds no Java source, only Bo_9_assignsubmission_file"));
+  }
+
+  @Test
   void canvasHasSeveralFilesForAStudent() throws Exception {
     Map<String, byte[]> download =
         Map.of(
